@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.namemap</groupId>
   <artifactId>namemap-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Maps source file names to target file names with Ant's mapper vocabulary, without Ant.</description>
 
@@ -84,6 +84,7 @@
 
       <!-- Libraries -->
       <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></dependency>
+      <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><version>8.1.0</version></dependency>
       <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>8.0.0</version></dependency>
       <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version></dependency>
       <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><version>1.5.1</version></dependency>
@@ -109,6 +110,7 @@
       <!-- Tests and benchmarks -->
       <dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version></dependency>
       <dependency><groupId>com.google.jimfs</groupId><artifactId>jimfs</artifactId><version>1.3.2</version></dependency>
+      <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><version>2.2.224</version></dependency>
       <dependency><groupId>gnu-regexp</groupId><artifactId>gnu-regexp</artifactId><version>1.1.4</version></dependency>
       <dependency><groupId>org.apache.groovy</groupId><artifactId>groovy-jsr223</artifactId><version>5.1.3</version></dependency>
       <dependency><groupId>org.mozilla</groupId><artifactId>rhino-engine</artifactId><version>1.9.1</version></dependency>
@@ -129,6 +131,11 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

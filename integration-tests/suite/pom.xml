@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.namemap</groupId>
     <artifactId>namemap-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>namemap-suite</artifactId>
@@ -16,6 +16,7 @@
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.ant</groupId><artifactId>ant</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.maven</groupId><artifactId>maven-ant-tasks</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>strip-version</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>change-case</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>gnu-engine</artifactId><scope>test</scope></dependency>
@@ -39,6 +40,7 @@
           <classpathDependencyExcludes>
             <exclude>org.apache.maven:maven-ant-tasks</exclude>
             <exclude>com.example:*</exclude>
+            <exclude>com.h2database:h2</exclude>
           </classpathDependencyExcludes>
         </configuration>
       </plugin>

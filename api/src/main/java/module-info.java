@@ -1,6 +1,7 @@
 /** The model, the plugin interfaces and the registry. */
 module org.namemap.api {
   requires static org.jspecify;
+  requires static osgi.annotation;
 
   exports org.namemap.api;
   exports org.namemap.spi;

@@ -16,6 +16,7 @@ module org.namemap.mappers {
   requires org.namemap.mapper.unpackage;
   requires org.namemap.regexp.jdk;
   requires static org.jspecify;
+  requires static osgi.annotation;
 
   exports org.namemap.mappers;
 }

@@ -5,6 +5,7 @@
 module org.namemap.mapper.script {
   requires org.namemap.api;
   requires static org.jspecify;
+  requires static osgi.annotation;
   requires static org.osgi.service.component.annotations;
 
   exports org.namemap.mapper.script.beans;

@@ -2,6 +2,7 @@
 module org.namemap.files {
   requires transitive org.namemap.api;
   requires static org.jspecify;
+  requires static osgi.annotation;
 
   exports org.namemap.files;
 }

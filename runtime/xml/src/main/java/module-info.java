@@ -3,6 +3,7 @@ module org.namemap.xml {
   requires transitive org.namemap.api;
   requires java.xml;
   requires static org.jspecify;
+  requires static osgi.annotation;
 
   exports org.namemap.xml;
 }

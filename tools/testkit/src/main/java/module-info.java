@@ -4,6 +4,7 @@ module org.namemap.testkit {
   requires java.xml;
   requires junit;
   requires static org.jspecify;
+  requires static osgi.annotation;
 
   exports org.namemap.testkit;
 }

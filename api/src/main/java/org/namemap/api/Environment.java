@@ -15,8 +15,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a definition may see of the world: properties, a base directory, a file separator, and
- * whether it is trusted. Immutable.
+ * What a definition may see of the world: properties, a base directory, a file separator, the
+ * host's objects, and whether it is trusted. Immutable.
  */
 public final class Environment {
   private static final Duration SCRIPT_TIMEOUT = Duration.ofSeconds(5);
@@ -26,23 +26,26 @@ public final class Environment {
   private final char fileSeparator;
   private final Duration scriptTimeout;
   private final boolean trusted;
+  private final Map<Class<?>, Object> hostObjects;
 
   private Environment(
       Map<String, String> properties,
       @Nullable Path baseDirectory,
       char fileSeparator,
       Duration scriptTimeout,
-      boolean trusted) {
+      boolean trusted,
+      Map<Class<?>, Object> hostObjects) {
     this.properties = properties;
     this.baseDirectory = baseDirectory;
     this.fileSeparator = fileSeparator;
     this.scriptTimeout = scriptTimeout;
     this.trusted = trusted;
+    this.hostObjects = hostObjects;
   }
 
   /** Returns this machine's environment: its system properties, working directory and separator. */
   public static Environment defaults() {
-    return new Environment(Map.of(), null, File.separatorChar, SCRIPT_TIMEOUT, true);
+    return new Environment(Map.of(), null, File.separatorChar, SCRIPT_TIMEOUT, true, Map.of());
   }
 
   /**
@@ -51,25 +54,30 @@ public final class Environment {
    * regexp engine that has no step budget.
    */
   public static Environment untrusted() {
-    return new Environment(Map.of(), null, File.separatorChar, SCRIPT_TIMEOUT, false);
+    return new Environment(Map.of(), null, File.separatorChar, SCRIPT_TIMEOUT, false, Map.of());
   }
 
   /** Returns a copy with these properties added. They win over any that it has. */
   public Environment withProperties(Map<String, String> more) {
     return new Environment(
-        merge(properties, more), baseDirectory, fileSeparator, scriptTimeout, trusted);
+        merge(properties, more), baseDirectory, fileSeparator, scriptTimeout, trusted, hostObjects);
   }
 
   /** Returns a copy with these properties added. Those that it was given before win. */
   public Environment withDefaultProperties(Map<String, String> more) {
     return new Environment(
-        merge(more, properties), baseDirectory, fileSeparator, scriptTimeout, trusted);
+        merge(more, properties), baseDirectory, fileSeparator, scriptTimeout, trusted, hostObjects);
   }
 
   /** Returns a copy that resolves relative files against {@code directory}. */
   public Environment withBaseDirectory(Path directory) {
     return new Environment(
-        properties, directory.toAbsolutePath().normalize(), fileSeparator, scriptTimeout, trusted);
+        properties,
+        directory.toAbsolutePath().normalize(),
+        fileSeparator,
+        scriptTimeout,
+        trusted,
+        hostObjects);
   }
 
   /** Returns a copy with this base directory, unless one was chosen before. */
@@ -86,7 +94,8 @@ public final class Environment {
     if (separator != '/' && separator != '\\') {
       throw new IllegalArgumentException("A file separator is / or \\, not " + separator);
     }
-    return new Environment(properties, baseDirectory, separator, scriptTimeout, trusted);
+    return new Environment(
+        properties, baseDirectory, separator, scriptTimeout, trusted, hostObjects);
   }
 
   /**
@@ -98,7 +107,24 @@ public final class Environment {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("A script timeout must be positive, not " + timeout);
     }
-    return new Environment(properties, baseDirectory, fileSeparator, timeout, trusted);
+    return new Environment(properties, baseDirectory, fileSeparator, timeout, trusted, hostObjects);
+  }
+
+  /**
+   * Returns a copy that hands {@code object} to the providers that ask for exactly {@code type},
+   * which is how a plugin gets the host's data source or cache. The object must be safe on many
+   * threads, and stays the host's to close.
+   */
+  public <T> Environment withHostObject(Class<T> type, T object) {
+    Map<Class<?>, Object> more = new HashMap<>(hostObjects);
+    more.put(type, type.cast(object));
+    return new Environment(
+        properties, baseDirectory, fileSeparator, scriptTimeout, trusted, Map.copyOf(more));
+  }
+
+  /** Returns the object that the host gave for exactly {@code type}. */
+  public <T> Optional<T> hostObject(Class<T> type) {
+    return Optional.ofNullable(hostObjects.get(type)).map(type::cast);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
+import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor.Trait;
@@ -18,6 +19,8 @@ import org.namemap.spi.Provider;
 
 /** Builds the mappers and filters of one definition, each inside its guard. */
 final class Assembly {
+  private final Resources parts = new Resources();
+  private final Definition root;
   private final Lookup lookup;
   private final @Nullable Tracer tracer;
   private final @Nullable CallMeter meter;
@@ -26,10 +29,33 @@ final class Assembly {
   private final IdentityHashMap<Definition, FileNameMapper> mappers = new IdentityHashMap<>();
   private final IdentityHashMap<Definition, Filter> filters = new IdentityHashMap<>();
 
-  Assembly(Lookup lookup, @Nullable Tracer tracer, Definition root) {
-    this.lookup = lookup;
+  Assembly(
+      Catalog catalog,
+      ClassAccess classes,
+      Environment environment,
+      @Nullable Tracer tracer,
+      Definition root) {
+    this.root = root;
+    this.lookup = new Lookup(catalog, classes, environment, parts);
     this.tracer = tracer;
     this.meter = CallMeter.isNeededFor(root) ? new CallMeter() : null;
+  }
+
+  /** Builds the whole mapper. If that fails, what was built is closed. */
+  Resolution build() {
+    FileNameMapper mapper;
+    try {
+      mapper = mapper(root);
+    } catch (RuntimeException | Error e) {
+      parts.close().forEach(e::addSuppressed);
+      throw e;
+    }
+    Resources holds = new Resources();
+    for (Installed provider : lookup.used()) {
+      provider.hold().ifPresent(hold -> holds.add(hold, provider));
+    }
+    boolean plain = parts.isEmpty() && holds.isEmpty();
+    return new Resolution(plain ? mapper : OwningMapper.of(mapper, parts, holds), lookup.used());
   }
 
   Lookup lookup() {
@@ -45,6 +71,7 @@ final class Assembly {
               installed,
               element,
               (provider, context) -> ((MapperProvider) provider).create(context));
+      mapper = installed.scope().mapper(mapper);
       if (meter != null) {
         // Nested mappers count themselves; nested filters do not.
         boolean holdsMappers = installed.descriptor().has(Trait.CONTAINS_MAPPERS);
@@ -62,12 +89,13 @@ final class Assembly {
   Filter filter(Definition element) {
     Filter filter = filters.get(element);
     if (filter == null) {
+      Installed installed = lookup.filter(element);
       filter =
           create(
-              lookup.filter(element),
+              installed,
               element,
               (provider, context) -> ((FilterProvider) provider).create(context));
-      filter = new FilterGuard(element).around(filter);
+      filter = new FilterGuard(element).around(installed.scope().filter(filter));
       if (tracer != null) {
         filter = tracer.aroundFilter(filter, element);
       }
@@ -80,10 +108,22 @@ final class Assembly {
       Installed installed, Definition element, BiFunction<Provider, Context, T> factory) {
     Context context = new ElementContext(this, installed.descriptor(), element);
     try {
-      return requireNonNull(factory.apply(installed.provider(), context), "create() returned null");
+      T part =
+          requireNonNull(
+              installed.scope().call(() -> factory.apply(installed.provider(), context)),
+              "create() returned null");
+      // A provider that is its own mapper outlives this use of it.
+      if (part != installed.provider()) {
+        parts.adopt(part, installed);
+      }
+      return part;
     } catch (DefinitionException e) {
       throw e;
-    } catch (RuntimeException | LinkageError | StackOverflowError | ServiceConfigurationError e) {
+    } catch (RuntimeException
+        | LinkageError
+        | StackOverflowError
+        | ServiceConfigurationError
+        | AssertionError e) {
       throw new DefinitionException(
           element.location(),
           element.tag() + ": the provider " + installed + " failed: " + Failures.describe(e),

@@ -2,6 +2,7 @@ package org.namemap.registry;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.namemap.api.MissingProviderException;
 final class Catalog {
   private final List<Installed> all;
   private final List<Problem> problems;
+  private final FatJar fatJar = new FatJar();
 
   Catalog(Collection<Installed> installed, Collection<Problem> problems) {
     List<Installed> sorted = new ArrayList<>(installed);
@@ -24,8 +26,30 @@ final class Catalog {
                   : a.descriptor().name().compareTo(b.descriptor().name());
           return order != 0 ? order : a.compareRank(b);
         });
+    for (int start = 0, end = 1; start < sorted.size(); start = end++) {
+      while (end < sorted.size() && haveOneName(sorted.get(start), sorted.get(end))) {
+        end++;
+      }
+      olderVersionsLast(sorted.subList(start, end));
+    }
     this.all = List.copyOf(sorted);
     this.problems = List.copyOf(problems);
+  }
+
+  private static boolean haveOneName(Installed a, Installed b) {
+    return a.kind() == b.kind() && a.descriptor().name().equals(b.descriptor().name());
+  }
+
+  /** Versions order only the providers of one plugin, so no comparator can hold them. */
+  private static void olderVersionsLast(List<Installed> rivals) {
+    if (rivals.size() > 1) {
+      List<Installed> unsorted = List.copyOf(rivals);
+      rivals.sort(Comparator.comparingLong(each -> newerVersions(each, unsorted)));
+    }
+  }
+
+  private static long newerVersions(Installed provider, List<Installed> rivals) {
+    return rivals.stream().filter(rival -> rival.supersedes(provider)).count();
   }
 
   List<Installed> all() {
@@ -96,15 +120,22 @@ final class Catalog {
     for (Problem problem : problems) {
       message.append("\n  Failed to load ").append(problem);
     }
+    message.append(fatJar.advice(all));
     return new MissingProviderException(user.location(), message.toString());
   }
 
   private @Nullable Installed winner(
       Kind kind, String name, Definition user, Predicate<Installed> answers) {
+    List<Installed> candidates = new ArrayList<>();
+    for (Installed each : all) {
+      if (each.kind() == kind && answers.test(each)) {
+        candidates.add(each);
+      }
+    }
     Installed best = null;
     Installed rival = null;
-    for (Installed each : all) {
-      if (each.kind() != kind || !answers.test(each)) {
+    for (Installed each : candidates) {
+      if (candidates.size() > 1 && newerVersions(each, candidates) > 0) {
         continue;
       }
       if (best == null || each.compareRank(best) < 0) {

@@ -45,7 +45,7 @@ record ClassAccess(@Nullable ClassResolver resolver, ClassLoader application) {
     }
     Installed loaded;
     try {
-      loaded = new Installed(resolver.resolve(className, loader), null, 0);
+      loaded = new Installed(resolver.resolve(className, loader));
     } catch (ClassNotFoundException e) {
       return null;
     } catch (RuntimeException | LinkageError e) {

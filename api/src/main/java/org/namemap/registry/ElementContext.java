@@ -141,7 +141,8 @@ final class ElementContext implements Context {
     Installed engine = assembly.lookup().engine(element);
     Regexp regexp;
     try {
-      regexp = ((RegexpProvider) engine.provider()).compile(pattern, flags);
+      RegexpProvider provider = (RegexpProvider) engine.provider();
+      regexp = engine.scope().regexp(engine.scope().call(() -> provider.compile(pattern, flags)));
     } catch (IllegalArgumentException e) {
       throw refuse(
           "\""

@@ -9,17 +9,14 @@ import org.namemap.api.FileNameMapper;
 record FixedRegistry(Catalog catalog, ClassAccess classes) implements MapperRegistry {
   @Override
   public Resolution resolve(Definition definition, Environment environment) {
-    Lookup lookup = new Lookup(catalog, classes, environment);
-    FileNameMapper mapper = new Assembly(lookup, null, definition).mapper(definition);
-    return new Resolution(mapper, lookup.used());
+    return new Assembly(catalog, classes, environment, null, definition).build();
   }
 
   @Override
   public Explainer explainer(Definition definition, Environment environment) {
     Tracer tracer = new Tracer();
     FileNameMapper mapper =
-        new Assembly(new Lookup(catalog, classes, environment), tracer, definition)
-            .mapper(definition);
+        new Assembly(catalog, classes, environment, tracer, definition).build().mapper();
     return source -> tracer.run(mapper, source);
   }
 

@@ -2,9 +2,7 @@ package org.namemap.registry;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URISyntaxException;
-import java.security.CodeSource;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Provider;
@@ -14,15 +12,22 @@ public final class Installed {
   private final Provider provider;
   private final Kind kind;
   private final Descriptor descriptor;
-  private final @Nullable String origin;
+  private final Origin origin;
   private final int ranking;
+  private final LoaderScope scope;
 
-  Installed(Provider provider, @Nullable String origin, int ranking) {
+  Installed(Provider provider) {
+    this(provider, new Origins.OfClass(provider.getClass()));
+  }
+
+  Installed(Provider provider, Origin origin) {
     this.provider = provider;
     this.kind = Kind.of(provider);
-    this.descriptor = requireNonNull(provider.descriptor(), "descriptor() returned null");
     this.origin = origin;
-    this.ranking = ranking;
+    this.ranking = origin.ranking();
+    this.scope = new LoaderScope(origin.contextClassLoader().orElse(null));
+    this.descriptor =
+        requireNonNull(scope.call(provider::descriptor), "descriptor() returned null");
   }
 
   /** Returns the provider. */
@@ -42,7 +47,12 @@ public final class Installed {
 
   /** Returns the name of the jar, module or bundle that it came from. */
   public String origin() {
-    return origin != null ? origin : originOf(provider.getClass());
+    return origin.label();
+  }
+
+  /** Returns the version of its plugin, if the host knows it. */
+  public Optional<String> version() {
+    return origin.version().map(Object::toString);
   }
 
   /** Returns the host's ranking, which counts before the descriptor's priority. */
@@ -50,25 +60,36 @@ public final class Installed {
     return ranking;
   }
 
-  /** Returns less than 0 if this wins over {@code other}, and 0 for a tie. */
+  /**
+   * Returns whether this wins where both answer to one name: by ranking, then as the higher version
+   * of the same plugin, then by priority. If neither outranks the other, they tie.
+   */
+  public boolean outranks(Installed other) {
+    return supersedes(other) || (!other.supersedes(this) && compareRank(other) < 0);
+  }
+
+  /** Returns whether this is a higher version of the same plugin, and not ranked lower. */
+  boolean supersedes(Installed other) {
+    return ranking >= other.ranking
+        && origin.pluginName().isPresent()
+        && origin.pluginName().equals(other.origin.pluginName())
+        && origin.version().flatMap(own -> other.origin.version().map(own::compareTo)).orElse(0)
+            > 0;
+  }
+
+  Optional<AutoCloseable> hold() {
+    return origin.hold();
+  }
+
+  LoaderScope scope() {
+    return scope;
+  }
+
+  /** Returns less than 0 if this has the higher ranking or priority, and 0 if both are equal. */
   int compareRank(Installed other) {
     return ranking != other.ranking
         ? Integer.compare(other.ranking, ranking)
         : Integer.compare(other.descriptor.priority(), descriptor.priority());
-  }
-
-  static String originOf(Class<?> type) {
-    CodeSource source = type.getProtectionDomain().getCodeSource();
-    if (source == null || source.getLocation() == null) {
-      return type.getName();
-    }
-    String path = source.getLocation().getPath();
-    try {
-      path = Objects.requireNonNullElse(source.getLocation().toURI().getPath(), path);
-    } catch (URISyntaxException neverEncoded) {
-      // The path is readable as it is.
-    }
-    return path.endsWith("/") ? path : path.substring(path.lastIndexOf('/') + 1);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.spi.Attribute;
@@ -21,9 +22,11 @@ final class Lookup {
   private final Catalog catalog;
   private final ClassAccess classes;
   private final Environment environment;
+  private final Resources parts;
   private final Set<Installed> used = new HashSet<>();
 
-  Lookup(Catalog catalog, ClassAccess classes, Environment environment) {
+  Lookup(Catalog catalog, ClassAccess classes, Environment environment, Resources parts) {
+    this.parts = parts;
     this.catalog = catalog;
     this.classes = classes;
     this.environment = requireNonNull(environment, "environment");
@@ -101,13 +104,14 @@ final class Lookup {
     }
     Set<String> known = new HashSet<>();
     for (Installed candidate : catalog.ranked(Kind.SCRIPT)) {
-      ScriptProvider provider = (ScriptProvider) candidate.provider();
+      ScriptProvider provider = candidate.scope().scripts((ScriptProvider) candidate.provider());
       if (manager.equals("auto") || manager.equals(provider.manager())) {
         Set<String> languages = provider.languages(context);
         // Looking the name up again drops a provider that another outranks, and reports a tie.
         if (languages.contains(language)
             && candidate.equals(catalog.byName(Kind.SCRIPT, candidate.descriptor().name(), user))) {
-          return (ScriptProvider) use(candidate, user).provider();
+          use(candidate, user);
+          return provider;
         }
         known.addAll(languages);
       }
@@ -164,7 +168,7 @@ final class Lookup {
   private Installed byClass(Kind kind, String className, Definition element) {
     Installed found = catalog.byClass(kind, className, element);
     if (found == null) {
-      found = classes.load(kind, className, element, environment);
+      found = load(kind, className, element);
     }
     if (found == null) {
       throw catalog.missing(
@@ -180,13 +184,22 @@ final class Lookup {
     return found;
   }
 
+  /** A provider that is loaded for this definition belongs to its mapper. */
+  private @Nullable Installed load(Kind kind, String className, Definition user) {
+    Installed loaded = classes.load(kind, className, user, environment);
+    if (loaded != null) {
+      parts.adopt(loaded.provider(), loaded);
+    }
+    return loaded;
+  }
+
   private Installed namedEngine(String name, String askedBy, Definition user) {
     Installed found = catalog.byName(Kind.REGEXP, name, user);
     if (found == null) {
       found = catalog.byClass(Kind.REGEXP, name, user);
     }
     if (found == null && name.contains(".")) {
-      found = classes.load(Kind.REGEXP, name, user, environment);
+      found = load(Kind.REGEXP, name, user);
     }
     if (found == null) {
       throw catalog.unknown(

@@ -16,13 +16,14 @@ import org.namemap.api.MappingException;
  * }</pre>
  *
  * <p>A provider that fails to load hides no other; it is listed in {@link #problems}. Of two
- * providers of one name the higher ranking wins, then the higher priority. A tie is an error when
- * that name is used.
+ * providers of one name the higher ranking wins, then the higher version of one plugin, then the
+ * higher priority. A tie is an error when that name is used.
  *
  * <p>In OSGi, and over a plugin folder, the providers change while the application runs. A mapper
- * keeps the providers that it was created with. After their bundle or plugin has gone it goes on
- * giving the old code's answers, or throws {@link MappingException} if it needs a class that can no
- * longer be loaded. It also keeps their class loader alive, so drop it and create it again.
+ * keeps the providers that it was created with. A plugin folder keeps them open until that mapper
+ * is closed or collected. After an OSGi bundle has gone, its mappers give the old code's answers,
+ * or throw {@link MappingException} if they need a class that can no longer be loaded. A {@link
+ * #live} mapper moves on to the new providers by itself.
  *
  * <p>Hosts implement this interface, and later versions may add methods.
  */
@@ -66,6 +67,25 @@ public interface MapperRegistry {
   }
 
   /**
+   * Creates a mapper for the caller to close. Use this in place of {@link #create} where a plugin's
+   * mappers or filters may hold a resource, or its retired code should go at a known time.
+   *
+   * @throws DefinitionException if the definition is bad, or needs a provider that is missing
+   */
+  default CloseableMapper open(Definition definition, Environment environment) {
+    return OwningMapper.closeable(create(definition, environment));
+  }
+
+  /**
+   * Creates a mapper that follows this registry until it is closed.
+   *
+   * @throws DefinitionException if the definition is bad, or needs a provider that is missing
+   */
+  default LiveMapper live(Definition definition, Environment environment) {
+    return LiveMapper.following(this, definition, environment);
+  }
+
+  /**
    * Creates a mapper, and tells which providers it was made from.
    *
    * @throws DefinitionException if the definition is bad, or needs a provider that is missing
@@ -84,4 +104,13 @@ public interface MapperRegistry {
 
   /** Returns what failed to load. */
   List<Problem> problems();
+
+  /**
+   * Runs {@code listener} after each change of the providers, on the thread that made it. A
+   * registry whose providers never change does nothing.
+   */
+  default void addChangeListener(Runnable listener) {}
+
+  /** Undoes {@link #addChangeListener}. */
+  default void removeChangeListener(Runnable listener) {}
 }

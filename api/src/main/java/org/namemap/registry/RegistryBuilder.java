@@ -31,7 +31,7 @@ public final class RegistryBuilder {
 
   /** Adds a provider. */
   public RegistryBuilder add(Provider provider) {
-    return install(requireNonNull(provider, "provider"), null, 0);
+    return add(provider, new Origins.OfClass(requireNonNull(provider, "provider").getClass()));
   }
 
   /**
@@ -41,7 +41,21 @@ public final class RegistryBuilder {
    * @param ranking counts before the provider's own priority; higher wins
    */
   public RegistryBuilder add(Provider provider, String origin, int ranking) {
-    return install(requireNonNull(provider, "provider"), origin, ranking);
+    return add(provider, new Origins.Labelled(origin, ranking));
+  }
+
+  /** Adds a provider on behalf of a host that knows its version, or decides how long it lives. */
+  public RegistryBuilder add(Provider provider, Origin origin) {
+    requireNonNull(provider, "provider");
+    try {
+      installed.add(new Installed(provider, origin));
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      report(
+          new Problem(
+              origin.label(),
+              provider.getClass().getName() + " cannot describe itself: " + Failures.describe(e)));
+    }
+    return this;
   }
 
   /** Records something that the host failed to load. */
@@ -105,19 +119,6 @@ public final class RegistryBuilder {
     }
   }
 
-  private RegistryBuilder install(Provider provider, @Nullable String origin, int ranking) {
-    try {
-      installed.add(new Installed(provider, origin, ranking));
-    } catch (RuntimeException | LinkageError | AssertionError e) {
-      String where = origin != null ? origin : Installed.originOf(provider.getClass());
-      report(
-          new Problem(
-              where,
-              provider.getClass().getName() + " cannot describe itself: " + Failures.describe(e)));
-    }
-    return this;
-  }
-
   private <T> void loadEach(ServiceLoader<T> services, Consumer<Object> sink) {
     Iterator<ServiceLoader.Provider<T>> candidates = services.stream().iterator();
     // ServiceLoader moves past a bad entry, but fails for ever where it cannot list the entries.
@@ -134,7 +135,7 @@ public final class RegistryBuilder {
       } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
         report(
             new Problem(
-                type == null ? "a service declaration" : Installed.originOf(type),
+                type == null ? "a service declaration" : new Origins.OfClass(type).label(),
                 Failures.describe(e)));
         failuresLeft--;
       }

@@ -81,6 +81,22 @@ public interface Context {
    */
   String readFile(String file, Charset charset);
 
+  /**
+   * Returns the object that the host has put in the {@link Environment} for {@code type}.
+   *
+   * @throws DefinitionException if it has put none
+   */
+  default <T> T hostObject(Class<T> type) {
+    return environment()
+        .hostObject(type)
+        .orElseThrow(
+            () ->
+                refuse(
+                    "it needs a "
+                        + type.getName()
+                        + " from its host, and got none. The application gives one with Environment.withHostObject."));
+  }
+
   /** Returns an exception to throw, which puts the element and its place before {@code reason}. */
   DefinitionException refuse(String reason);
 }

@@ -5,7 +5,8 @@ package org.namemap.spi;
  * META-INF/services}, in {@code module-info.java}, and as an OSGi service.
  *
  * <p>A provider needs a public constructor without arguments, must be safe on many threads, and
- * must be cheap to load: start an engine when a definition first needs it.
+ * must be cheap to load: start an engine when a definition first needs it. If it is {@link
+ * AutoCloseable}, a plugin folder closes it once it has retired and its last mapper has gone.
  */
 public sealed interface Provider
     permits MapperProvider, FilterProvider, RegexpProvider, ScriptProvider {

@@ -56,9 +56,7 @@ public class JarsIT {
       }
       String exports = requireNonNullElse(headers(jar).getValue("Export-Package"), "");
       assertEquals(
-          module.name(),
-          module.exports().size(),
-          exports.split("version=\"" + Build.version(), -1).length - 1);
+          module.name(), module.exports().size(), exports.split("version=\"", -1).length - 1);
     }
   }
 

@@ -3,7 +3,6 @@ package org.namemap.suite;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeTrue;
 import static org.namemap.testkit.MapperAssert.assertMapper;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 import static org.namemap.testkit.MapperAssert.assertRefused;
@@ -53,23 +52,6 @@ public class LoaderIT {
     return TestJar.plugin("stamp", "source + \"@" + version + "\"");
   }
 
-  /** Only Linux lists them; elsewhere the test is skipped. */
-  private static long openFiles(String name) throws IOException {
-    Path descriptors = Path.of("/proc/self/fd");
-    assumeTrue(Files.isDirectory(descriptors));
-    try (Stream<Path> all = Files.list(descriptors)) {
-      return all.filter(
-              descriptor -> {
-                try {
-                  return Files.readSymbolicLink(descriptor).toString().contains(name);
-                } catch (IOException closedMeanwhile) {
-                  return false;
-                }
-              })
-          .count();
-    }
-  }
-
   @Test
   public void runsAPublishedMapperForAnt() {
     Definition definition =
@@ -100,9 +82,9 @@ public class LoaderIT {
               .map(each -> each.provider().getClass())
               .distinct()
               .count());
-      assertEquals(1, openFiles("often.jar"));
+      assertEquals(1, OpenFiles.named("often.jar"));
     }
-    assertEquals(0, openFiles("often.jar"));
+    assertEquals(0, OpenFiles.named("often.jar"));
   }
 
   @Test
@@ -218,9 +200,9 @@ public class LoaderIT {
                   .provider()
                   .getClass()
                   .getClassLoader());
-      assertEquals(1, openFiles("churned.jar"));
+      assertEquals(1, OpenFiles.named("churned.jar"));
     }
-    assertEquals(0, openFiles("churned.jar"));
+    assertEquals(0, OpenFiles.named("churned.jar"));
     Waiting.untilCollected(loader);
     assertRefused(() -> plugins.create(STAMP), "no such mapper");
   }

@@ -52,7 +52,8 @@ final class AntMapperProvider implements MapperProvider {
           setter.call(mapper, context);
         }
       }
-      return new OneAtATime(mapper, mapFileName);
+      OneAtATime guarded = new OneAtATime(mapper, mapFileName);
+      return mapper instanceof AutoCloseable resource ? new Closing(guarded, resource) : guarded;
     } catch (IllegalArgumentException e) {
       throw context.refuse(String.valueOf(e.getMessage()));
     }
@@ -78,6 +79,20 @@ final class AntMapperProvider implements MapperProvider {
             environment.baseDirectory().toFile());
         Reflection.invoke(method, mapper, project);
       }
+    }
+  }
+
+  @SuppressWarnings("try") // The class decides what its close throws.
+  private record Closing(FileNameMapper mapper, AutoCloseable resource)
+      implements FileNameMapper, AutoCloseable {
+    @Override
+    public List<String> map(String source) {
+      return mapper.map(source);
+    }
+
+    @Override
+    public void close() throws Exception {
+      resource.close();
     }
   }
 

@@ -3,14 +3,14 @@ package org.namemap.loader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.namemap.api.FileNameMapper;
+import org.namemap.loader.folder.PluginClassLoader;
+import org.namemap.loader.folder.Stamp;
 import org.namemap.registry.RegistryBuilder;
 import org.namemap.spi.ClassResolver;
 import org.namemap.spi.Provider;
@@ -42,18 +42,10 @@ public final class ClassPathLoader implements ClassResolver, Closeable {
     WeakReference<URLClassLoader> known = loaders.get(key);
     URLClassLoader loader = known == null ? null : known.get();
     if (loader == null) {
-      loader = new URLClassLoader(urls(classPath), parent);
+      loader = new URLClassLoader(PluginClassLoader.urls(classPath), parent);
       loaders.put(key, new WeakReference<>(loader));
     }
     return loader;
-  }
-
-  static URL[] urls(List<Path> classPath) throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (Path entry : classPath) {
-      urls.add(entry.toUri().toURL());
-    }
-    return urls.toArray(URL[]::new);
   }
 
   @Override

@@ -1,23 +1,28 @@
 package org.namemap.loader;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
-import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
+import org.namemap.loader.folder.Layout;
+import org.namemap.loader.folder.Plugin;
 import org.namemap.registry.Explainer;
 import org.namemap.registry.Installed;
 import org.namemap.registry.MapperRegistry;
@@ -26,26 +31,42 @@ import org.namemap.registry.RegistryBuilder;
 import org.namemap.registry.Resolution;
 
 /**
- * A registry of the application's providers and those in a folder. Safe on many threads.
+ * A registry of the application's providers and those in one or more folders. Safe on many threads.
  *
- * <p>A plugin is a jar in the folder, or a subfolder with a plugin's jar and its libraries. Each
- * has a class loader of its own, which prefers the plugin's classes to the application's, and in a
- * modular application a module layer of its own. It runs from temporary copies, so its files can be
- * replaced at any time. One that fails to load is listed in {@link #problems} by its file name.
+ * <p>A plugin is a jar, a subfolder with jars in itself and in {@code lib/}, or a zip file of such
+ * a folder. Each has a class loader of its own, which prefers the plugin's classes to the
+ * application's, and is the thread's context class loader while the plugin runs. It runs from
+ * temporary copies, so its files can be replaced at any time. One that fails to load is listed in
+ * {@link #problems} by its file name.
+ *
+ * <p>A plugin that is replaced or removed retires. It makes no new mappers, and stays open until
+ * the last of its mappers is closed or collected. Then its providers are closed if they are {@link
+ * AutoCloseable}, and then its class loader and files.
  */
 public final class PluginFolder implements MapperRegistry, AutoCloseable {
-  private final Path folder;
+  private final List<Path> folders;
   private final RegistryBuilder application;
-  private final Map<Path, Plugin> plugins = new TreeMap<>();
-  private volatile MapperRegistry current;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
+  /** Those in the folders, and those that have retired but are still in use. */
+  private final Set<Plugin> unclosed = ConcurrentHashMap.newKeySet();
+
+  /**
+   * Guards the step from one snapshot to the next, so that a mapper can be made during a reload.
+   */
+  private final Object swap = new Object();
+
+  private volatile Snapshot current;
   private @Nullable ScheduledExecutorService watcher;
-  private @Nullable Problem unreadable;
   private boolean closed;
 
-  private PluginFolder(Path folder, RegistryBuilder application) {
-    this.folder = folder;
+  private record Snapshot(
+      Map<Path, Plugin> plugins, @Nullable Problem unreadable, MapperRegistry registry) {}
+
+  private PluginFolder(List<Path> folders, RegistryBuilder application) {
+    this.folders = folders;
     this.application = application.copy();
-    this.current = application.build();
+    this.current = new Snapshot(Map.of(), null, application.build());
   }
 
   /**
@@ -54,7 +75,7 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
    * @throws IOException if the folder cannot be listed
    */
   public static PluginFolder open(Path folder) throws IOException {
-    return open(folder, MapperRegistry.builder().discover(Plugin.APPLICATION));
+    return open(List.of(folder));
   }
 
   /**
@@ -63,50 +84,113 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
    * @throws IOException if the folder cannot be listed
    */
   public static PluginFolder open(Path folder, RegistryBuilder application) throws IOException {
-    PluginFolder opened = new PluginFolder(folder, application);
+    return open(List.of(folder), application);
+  }
+
+  /**
+   * Loads the plugins in {@code folders}, beside the providers of {@link MapperRegistry#load()}.
+   *
+   * @throws IOException if a folder cannot be listed
+   */
+  public static PluginFolder open(List<Path> folders) throws IOException {
+    return open(folders, MapperRegistry.builder().discover(Plugin.APPLICATION));
+  }
+
+  /**
+   * Loads the plugins in {@code folders}, beside the providers in {@code application}. The order of
+   * the folders does not count.
+   *
+   * @throws IOException if a folder cannot be listed
+   */
+  public static PluginFolder open(List<Path> folders, RegistryBuilder application)
+      throws IOException {
+    Map<Path, Path> distinct = new LinkedHashMap<>();
+    for (Path folder : folders) {
+      distinct.putIfAbsent(folder.toRealPath(), folder);
+    }
+    PluginFolder opened = new PluginFolder(List.copyOf(distinct.values()), application);
     opened.reload();
     return opened;
   }
 
   /**
-   * Loads new and changed plugins, closes old ones, and returns whether there were any.
+   * Loads new and changed plugins, retires old ones, and returns whether there were any. Live
+   * mappers have switched when this returns.
    *
-   * @throws IOException if the folder cannot be listed; the plugins then stay as they are
+   * @throws IOException if a folder cannot be listed; the plugins then stay as they are
    */
-  public synchronized boolean reload() throws IOException {
-    if (closed) {
-      return false;
+  public boolean reload() throws IOException {
+    List<Plugin> retiring;
+    synchronized (this) {
+      if (closed) {
+        return false;
+      }
+      Map<Path, Plugin> found = load();
+      if (found.equals(current.plugins()) && current.unreadable() == null) {
+        return false;
+      }
+      retiring = new ArrayList<>(current.plugins().values());
+      retiring.removeAll(found.values());
+      publish(found, null);
     }
-    Map<Path, List<Stamp>> found = scan();
-    List<Plugin> stale =
-        plugins.entrySet().stream()
-            .filter(entry -> !entry.getValue().stamps().equals(found.get(entry.getKey())))
-            .map(Map.Entry::getValue)
-            .toList();
-    plugins.values().removeAll(stale);
-    boolean changed = !stale.isEmpty() || found.size() > plugins.size() || unreadable != null;
-    found.forEach(
-        (path, stamps) ->
-            plugins.computeIfAbsent(
-                path, unused -> new Plugin(String.valueOf(path.getFileName()), stamps)));
-    unreadable = null;
-    if (changed) {
-      publish();
+    listeners.forEach(this::tell);
+    retiring.forEach(Plugin::release);
+    return true;
+  }
+
+  private Map<Path, Plugin> load() throws IOException {
+    Map<Path, Layout> layouts = new TreeMap<>();
+    for (Path folder : folders) {
+      layouts.putAll(Layout.scan(folder));
     }
-    stale.forEach(Plugin::close);
-    return changed;
+    Map<Path, Plugin> found = new TreeMap<>();
+    layouts.forEach(
+        (path, layout) -> {
+          Plugin plugin = current.plugins().get(path);
+          if (plugin == null || !plugin.layout().equals(layout)) {
+            plugin =
+                new Plugin(
+                    String.valueOf(folders.size() > 1 ? path : path.getFileName()),
+                    layout,
+                    unclosed::remove);
+            unclosed.add(plugin);
+          }
+          found.put(path, plugin);
+        });
+    return found;
+  }
+
+  private void publish(Map<Path, Plugin> plugins, @Nullable Problem unreadable) {
+    RegistryBuilder builder = application.copy();
+    plugins.values().forEach(plugin -> plugin.addTo(builder));
+    if (unreadable != null) {
+      builder.report(unreadable);
+    }
+    Snapshot next = new Snapshot(plugins, unreadable, builder.build());
+    synchronized (swap) {
+      current = next;
+    }
   }
 
   /**
    * Reloads at this interval on a daemon thread until this is closed.
    *
-   * @param onChange runs on that thread after each change, for example to create mappers again
+   * @throws IllegalStateException if this is closed or watched already
+   */
+  public void watch(Duration interval) {
+    watch(interval, () -> {});
+  }
+
+  /**
+   * Reloads at this interval on a daemon thread until this is closed.
+   *
+   * @param onChange runs on that thread after each change; whatever it throws is logged
    * @throws IllegalStateException if this is closed or watched already
    */
   @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
   public synchronized void watch(Duration interval, Runnable onChange) {
     if (closed || watcher != null) {
-      throw new IllegalStateException(folder + (closed ? " is closed" : " is watched already"));
+      throw new IllegalStateException(names() + (closed ? " is closed" : " is watched already"));
     }
     watcher =
         Executors.newSingleThreadScheduledExecutor(
@@ -116,7 +200,7 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
               return thread;
             });
     watcher.scheduleWithFixedDelay(
-        () -> poll(onChange), 0, interval.toNanos(), TimeUnit.NANOSECONDS);
+        () -> tell(() -> poll(onChange)), 0, interval.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   private void poll(Runnable onChange) {
@@ -126,35 +210,60 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
       }
     } catch (IOException e) {
       synchronized (this) {
-        unreadable = new Problem(folder.toString(), "cannot list the folder: " + e);
-        publish();
+        if (!closed) {
+          publish(current.plugins(), new Problem(names(), "cannot list the folder: " + e));
+        }
       }
-    } catch (RuntimeException e) {
-      System.getLogger(getClass().getName())
-          .log(System.Logger.Level.WARNING, "A listener on " + folder + " failed", e);
     }
   }
 
-  /** Closes every plugin and stops the watcher. The application's providers stay. */
-  @Override
-  public synchronized void close() {
-    closed = true;
-    if (watcher != null) {
-      watcher.shutdown();
+  private void tell(Runnable listener) {
+    try {
+      listener.run();
+    } catch (Throwable e) {
+      System.getLogger(getClass().getName())
+          .log(System.Logger.Level.WARNING, "A listener on " + names() + " failed", e);
     }
-    current = application.build();
-    plugins.values().forEach(Plugin::close);
-    plugins.clear();
+  }
+
+  private String names() {
+    return folders.stream().map(Path::toString).collect(joining(", "));
+  }
+
+  /**
+   * Closes every plugin at once, the retired ones too, and stops the watcher. Close their mappers
+   * first. What a plugin throws is logged. The application's providers stay.
+   */
+  @Override
+  public void close() {
+    synchronized (this) {
+      closed = true;
+      if (watcher != null) {
+        watcher.shutdown();
+      }
+      publish(Map.of(), null);
+    }
+    unclosed.forEach(Plugin::close);
+  }
+
+  @Override
+  public void addChangeListener(Runnable listener) {
+    listeners.add(requireNonNull(listener, "listener"));
+  }
+
+  @Override
+  public void removeChangeListener(Runnable listener) {
+    listeners.remove(listener);
   }
 
   @Override
   public List<Installed> installed() {
-    return current.installed();
+    return current.registry().installed();
   }
 
   @Override
   public List<Problem> problems() {
-    return current.problems();
+    return current.registry().problems();
   }
 
   @Override
@@ -167,51 +276,17 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
     return onCurrent(registry -> registry.resolve(definition, environment));
   }
 
-  /** A reload can close a plugin while it creates a mapper. That is no fault of the definition. */
+  /** Holds every plugin meanwhile, so that a reload closes none while it creates a mapper. */
   private <T> T onCurrent(Function<MapperRegistry, T> action) {
-    while (true) {
-      MapperRegistry registry = current;
-      try {
-        return action.apply(registry);
-      } catch (DefinitionException e) {
-        if (registry.equals(current)) {
-          throw e;
-        }
-      }
+    Snapshot snapshot;
+    synchronized (swap) {
+      snapshot = current;
+      snapshot.plugins().values().forEach(Plugin::hold);
     }
-  }
-
-  private void publish() {
-    RegistryBuilder builder = application.copy();
-    plugins.values().forEach(plugin -> plugin.addTo(builder));
-    if (unreadable != null) {
-      builder.report(unreadable);
-    }
-    current = builder.build();
-  }
-
-  private Map<Path, List<Stamp>> scan() throws IOException {
-    Map<Path, List<Stamp>> found = new HashMap<>();
-    for (Path entry : visibleIn(folder)) {
-      List<Path> files = Files.isDirectory(entry) ? visibleIn(entry) : List.of(entry);
-      List<Stamp> jars =
-          files.stream()
-              .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-              .map(Stamp::of)
-              .toList();
-      if (!jars.isEmpty()) {
-        found.put(entry, jars);
-      }
-    }
-    return found;
-  }
-
-  private static List<Path> visibleIn(Path directory) throws IOException {
-    try (Stream<Path> entries = Files.list(directory)) {
-      return entries
-          .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
-          .sorted()
-          .toList();
+    try {
+      return action.apply(snapshot.registry());
+    } finally {
+      snapshot.plugins().values().forEach(Plugin::release);
     }
   }
 }

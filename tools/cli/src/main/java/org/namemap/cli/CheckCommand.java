@@ -60,7 +60,9 @@ final class CheckCommand implements Action {
           for (DeclaredMapper mapper : document.mappers()) {
             mappers++;
             check(
-                mapper, definition -> registry.create(definition, document.environment()), console);
+                mapper,
+                definition -> registry.open(definition, document.environment()).close(),
+                console);
           }
         } catch (DefinitionException e) {
           report(e, console);

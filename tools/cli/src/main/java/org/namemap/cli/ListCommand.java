@@ -51,7 +51,8 @@ final class ListCommand implements Action {
       }
       previous = each;
       console.line(
-          String.format(Locale.ROOT, "  %-33s %s", title(each.descriptor()), each.origin()));
+          String.format(
+              Locale.ROOT, "  %-33s %s", title(each.descriptor()), origin(each, registry)));
       if (!each.descriptor().attributes().isEmpty()) {
         console.line(
             "      "
@@ -92,7 +93,7 @@ final class ListCommand implements Action {
               + ": a "
               + each.kind().noun()
               + " in "
-              + each.origin()
+              + origin(each, registry)
               + ", priority "
               + descriptor.priority());
       describe(descriptor, "  ", console);
@@ -129,5 +130,22 @@ final class ListCommand implements Action {
 
   private static String title(Descriptor descriptor) {
     return descriptor.name() + descriptor.type().map(type -> " (type " + type + ")").orElse("");
+  }
+
+  /** Returns the jar, its version, and the provider that wins over this one or ties with it. */
+  private static String origin(Installed provider, MapperRegistry registry) {
+    String standing = "";
+    for (Installed rival : registry.installed()) {
+      if (standing.isEmpty()
+          && !rival.equals(provider)
+          && rival.kind() == provider.kind()
+          && rival.descriptor().name().equals(provider.descriptor().name())
+          && !provider.outranks(rival)) {
+        standing = (rival.outranks(provider) ? ", outranked by " : ", tied with ") + rival.origin();
+      }
+    }
+    return provider.origin()
+        + provider.version().map(version -> ", version " + version).orElse("")
+        + standing;
   }
 }

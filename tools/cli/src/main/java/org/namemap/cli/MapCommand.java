@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
+import org.namemap.registry.CloseableMapper;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,9 +78,9 @@ final class MapCommand implements Action {
       throw new ParameterException(line, "--join goes with the plain format.");
     }
     Charset charset = charset(line);
-    try (plugins) {
-      FileNameMapper mapper =
-          forTargetOs(mapperOptions.create(plugins.open(console, line), console, line));
+    try (plugins;
+        CloseableMapper chosen = mapperOptions.create(plugins.open(console, line), console, line)) {
+      FileNameMapper mapper = forTargetOs(chosen);
       Results results = new Results(console, format, nul, join);
       for (String name : names) {
         map(mapper, name, results, console);

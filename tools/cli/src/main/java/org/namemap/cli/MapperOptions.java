@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
-import org.namemap.api.FileNameMapper;
+import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.xml.DeclaredMapper;
 import org.namemap.xml.MapperDocument;
@@ -76,9 +76,9 @@ final class MapperOptions {
   /** A definition, and what it is created in. */
   record Choice(Definition definition, Environment environment) {}
 
-  FileNameMapper create(MapperRegistry registry, Console console, CommandLine line) {
+  CloseableMapper create(MapperRegistry registry, Console console, CommandLine line) {
     Choice choice = choose(console, line);
-    return registry.create(choice.definition(), choice.environment());
+    return registry.open(choice.definition(), choice.environment());
   }
 
   Choice choose(Console console, CommandLine line) {

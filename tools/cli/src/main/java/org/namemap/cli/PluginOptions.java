@@ -3,6 +3,8 @@ package org.namemap.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.namemap.loader.PluginFolder;
 import org.namemap.registry.MapperRegistry;
@@ -15,30 +17,29 @@ final class PluginOptions implements AutoCloseable {
   @Option(
       names = "--plugins",
       paramLabel = "DIR",
-      description = "A folder of plugins: jars, or folders of jars.")
-  @Nullable Path folder;
+      description =
+          "A folder of plugins: jars, folders of jars, or zip files of those. May be repeated.")
+  List<Path> folders = new ArrayList<>();
 
   private @Nullable PluginFolder opened;
 
   MapperRegistry open(CommandLine line) {
-    if (folder == null) {
+    if (folders.isEmpty()) {
       return MapperRegistry.load();
     }
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new ParameterException(line, "--plugins " + folder + ": there is no such folder.");
+      }
+    }
     try {
-      PluginFolder plugins = PluginFolder.open(folder);
+      PluginFolder plugins = PluginFolder.open(folders);
       opened = plugins;
       // The plugins run from temporary copies, which Ctrl-C must not leave behind.
       Runtime.getRuntime().addShutdownHook(new Thread(plugins::close));
       return plugins;
     } catch (IOException e) {
-      throw new ParameterException(
-          line,
-          "--plugins "
-              + folder
-              + (Files.isDirectory(folder)
-                  ? ": cannot list it: " + e
-                  : ": there is no such folder."),
-          e);
+      throw new ParameterException(line, "--plugins: cannot list a folder: " + e, e);
     }
   }
 

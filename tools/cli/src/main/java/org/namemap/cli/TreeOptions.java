@@ -5,10 +5,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.namemap.api.FileNameMapper;
 import org.namemap.files.Mapping;
 import org.namemap.files.Selection;
 import org.namemap.files.TreeMapping;
+import org.namemap.registry.CloseableMapper;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,8 +65,8 @@ final class TreeOptions {
     for (String pattern : excludes) {
       selection = selection.excluding(pattern);
     }
-    try (plugins) {
-      FileNameMapper mapper = mapperOptions.create(plugins.open(console, line), console, line);
+    try (plugins;
+        CloseableMapper mapper = mapperOptions.create(plugins.open(console, line), console, line)) {
       return query.ask(TreeMapping.of(mapper, source, destination).selecting(selection));
     } catch (FileSystemException e) {
       throw new ParameterException(line, e.getMessage(), e);

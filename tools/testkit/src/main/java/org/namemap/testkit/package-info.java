@@ -1,5 +1,7 @@
 /** Assertions and JUnit 4 contract suites for the authors of plugins. */
 @NullMarked
+@Version("0.1.0")
 package org.namemap.testkit;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.versioning.Version;

@@ -1,4 +1,4 @@
-package org.namemap.loader;
+package org.namemap.loader.folder;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -49,13 +49,17 @@ final class JarCheck {
                 + ".");
       }
     } catch (ZipException | EOFException e) {
-      throw new IOException(
-          file.getFileName()
-              + " is not a whole jar: it is corrupt, or still being copied ("
-              + e.getMessage()
-              + ").",
-          e);
+      throw notWhole(file, e);
     }
+  }
+
+  static IOException notWhole(Path file, IOException cause) {
+    return new IOException(
+        file.getFileName()
+            + " is not a whole archive: it is corrupt, or still being copied ("
+            + cause.getMessage()
+            + ").",
+        cause);
   }
 
   /** Reads the API's version from the bundle's imports, else from the module's descriptor. */

@@ -1,4 +1,4 @@
-package org.namemap.loader;
+package org.namemap.loader.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,8 +8,9 @@ import java.nio.file.attribute.FileTime;
 import org.jspecify.annotations.Nullable;
 
 /** What tells that a file has changed. */
-record Stamp(Path file, long size, @Nullable FileTime modified, @Nullable Object key) {
-  static Stamp of(Path file) {
+public record Stamp(Path file, long size, @Nullable FileTime modified, @Nullable Object key) {
+  /** Returns the stamp that {@code file} has now, also if it is absent. */
+  public static Stamp of(Path file) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       return new Stamp(

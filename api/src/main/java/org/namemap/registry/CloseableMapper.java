@@ -1,0 +1,20 @@
+package org.namemap.registry;
+
+import org.namemap.api.FileNameMapper;
+
+/**
+ * A mapper that its caller closes. The registry implements this interface.
+ *
+ * @see MapperRegistry#open
+ */
+public interface CloseableMapper extends FileNameMapper, AutoCloseable {
+  /**
+   * Closes each mapper and filter in it that is {@link AutoCloseable}, outer ones first, and lets
+   * go of its plugins. Map no name with it afterwards. A second call does nothing.
+   *
+   * @throws IllegalStateException after all were closed, if any threw; the first failure is its
+   *     cause, and the others are suppressed
+   */
+  @Override
+  void close();
+}

@@ -1,0 +1,76 @@
+package org.namemap.registry;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the mappers that a {@link LiveMapper} has had. It is closed when its last name is done.
+ */
+final class Generation {
+  private final CloseableMapper mapper;
+  private final Set<Installed> providers;
+
+  /** False where closing frees nothing, so that threads need not share a counter. */
+  private final boolean counted;
+
+  /** The names being mapped, and one more until it is retired. */
+  private final AtomicInteger users = new AtomicInteger(1);
+
+  Generation(Resolution resolution) {
+    mapper = OwningMapper.closeable(resolution.mapper());
+    providers = resolution.providers();
+    counted = resolution.mapper() instanceof CloseableMapper;
+  }
+
+  CloseableMapper mapper() {
+    return mapper;
+  }
+
+  Set<Installed> providers() {
+    return providers;
+  }
+
+  /** Returns the targets, or null if this is closed. */
+  @Nullable List<String> tryMap(String source) {
+    if (!counted) {
+      return mapper.map(source);
+    }
+    if (users.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
+      return null;
+    }
+    try {
+      return mapper.map(source);
+    } finally {
+      if (users.decrementAndGet() == 0) {
+        // Closing runs a plugin's code and deletes files, which must not hold up a name.
+        Thread closer =
+            new Thread(null, () -> logFailure(mapper::close), "namemap-close", 0, false);
+        closer.setDaemon(true);
+        closer.start();
+      }
+    }
+  }
+
+  /** Closes it now, or once the names in it are done. Called once. */
+  void retire() {
+    if (users.decrementAndGet() == 0) {
+      mapper.close();
+    }
+  }
+
+  /** Retires it for a caller who has no use for a failure. */
+  void discard() {
+    logFailure(this::retire);
+  }
+
+  private static void logFailure(Runnable closing) {
+    try {
+      closing.run();
+    } catch (RuntimeException e) {
+      System.getLogger(LiveMapper.class.getName())
+          .log(System.Logger.Level.WARNING, "Cannot close a mapper that was replaced", e);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.namemap.registry;
+
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.namemap.api.FileNameMapper;
+import org.namemap.spi.Context;
+import org.namemap.spi.Descriptor;
+import org.namemap.spi.Filter;
+import org.namemap.spi.Regexp;
+import org.namemap.spi.Script;
+import org.namemap.spi.ScriptProvider;
+import org.namemap.spi.SingleTargetMapper;
+import org.namemap.spi.TokenFilter;
+import org.namemap.spi.Tokenizer;
+
+/**
+ * Runs a plugin's code with its own context class loader, through which libraries find their parts.
+ * Without a loader nothing is wrapped, so such a plugin pays nothing.
+ */
+record LoaderScope(@Nullable ClassLoader loader) {
+  <T extends @Nullable Object> T call(Supplier<T> work) {
+    if (loader == null) {
+      return work.get();
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader callers = thread.getContextClassLoader();
+    thread.setContextClassLoader(loader);
+    try {
+      return work.get();
+    } finally {
+      thread.setContextClassLoader(callers);
+    }
+  }
+
+  void run(Runnable work) {
+    call(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  FileNameMapper mapper(FileNameMapper mapper) {
+    if (loader == null) {
+      return mapper;
+    }
+    if (mapper instanceof SingleTargetMapper single) {
+      return (SingleTargetMapper) source -> call(() -> single.target(source));
+    }
+    return source -> call(() -> mapper.map(source));
+  }
+
+  Filter filter(Filter filter) {
+    if (loader == null) {
+      return filter;
+    }
+    if (filter instanceof Tokenizer tokenizer) {
+      return new ScopedTokenizer(this, tokenizer);
+    }
+    return filter instanceof TokenFilter tokens
+        ? new ScopedTokens(this, tokens)
+        : text -> call(() -> filter.apply(text));
+  }
+
+  Regexp regexp(Regexp regexp) {
+    return loader == null ? regexp : new ScopedRegexp(this, regexp);
+  }
+
+  ScriptProvider scripts(ScriptProvider provider) {
+    return loader == null ? provider : new ScopedScripts(this, provider);
+  }
+
+  private record ScopedTokens(LoaderScope scope, TokenFilter filter) implements TokenFilter {
+    @Override
+    public String apply(String text) {
+      return scope.call(() -> filter.apply(text));
+    }
+
+    @Override
+    public @Nullable String filterToken(String token) {
+      return scope.call(() -> filter.filterToken(token));
+    }
+
+    @Override
+    public TokenFilter forOneText() {
+      return new ScopedTokens(scope, scope.call(filter::forOneText));
+    }
+  }
+
+  private record ScopedTokenizer(LoaderScope scope, Tokenizer tokenizer) implements Tokenizer {
+    @Override
+    public void split(String text, BiConsumer<String, String> sink) {
+      scope.run(() -> tokenizer.split(text, sink));
+    }
+
+    @Override
+    public String filter(String text, TokenFilter filter, @Nullable String delimiter) {
+      return scope.call(() -> tokenizer.filter(text, filter, delimiter));
+    }
+  }
+
+  private record ScopedRegexp(LoaderScope scope, Regexp regexp) implements Regexp {
+    @Override
+    public int groupCount() {
+      return scope.call(regexp::groupCount);
+    }
+
+    @Override
+    public boolean escapesStepBudget() {
+      return scope.call(regexp::escapesStepBudget);
+    }
+
+    @Override
+    public Search search(String text) {
+      return new ScopedSearch(scope, scope.call(() -> regexp.search(text)));
+    }
+  }
+
+  private record ScopedSearch(LoaderScope scope, Regexp.Search search) implements Regexp.Search {
+    @Override
+    public boolean next() {
+      return scope.call(search::next);
+    }
+
+    @Override
+    public int start(int group) {
+      return scope.call(() -> search.start(group));
+    }
+
+    @Override
+    public int end(int group) {
+      return scope.call(() -> search.end(group));
+    }
+  }
+
+  private record ScopedScripts(LoaderScope scope, ScriptProvider provider)
+      implements ScriptProvider {
+    @Override
+    public Descriptor descriptor() {
+      return scope.call(provider::descriptor);
+    }
+
+    @Override
+    public Set<String> languages(Context context) {
+      return scope.call(() -> provider.languages(context));
+    }
+
+    @Override
+    public String manager() {
+      return scope.call(provider::manager);
+    }
+
+    @Override
+    public Script compile(Script.Source source, Context context) {
+      Script script = scope.call(() -> provider.compile(source, context));
+      return (name, beans) -> scope.run(() -> script.run(name, beans));
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.namemap.registry;
+
+import java.lang.module.ModuleDescriptor;
+import java.util.Optional;
+
+/**
+ * Where a provider comes from, as the host that loaded it knows. Hosts implement this interface.
+ *
+ * @see RegistryBuilder#add(Provider, Origin)
+ */
+public interface Origin {
+  /** Returns how messages name the jar or bundle. */
+  String label();
+
+  /** Returns the host's ranking, which counts before version and priority. Higher wins. */
+  default int ranking() {
+    return 0;
+  }
+
+  /** Returns the name that all versions of the plugin share: its bundle's, else its module's. */
+  default Optional<String> pluginName() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the plugin's version. Of two providers with one {@link #pluginName}, the higher wins.
+   */
+  default Optional<ModuleDescriptor.Version> version() {
+    return Optional.empty();
+  }
+
+  /** Returns the loader that is the thread's context class loader while the plugin's code runs. */
+  default Optional<ClassLoader> contextClassLoader() {
+    return Optional.empty();
+  }
+
+  /**
+   * Keeps the plugin open for one more mapper, and returns what lets it go, or nothing if the host
+   * does not count. That is closed once, on any thread, when the mapper is closed or collected.
+   */
+  default Optional<AutoCloseable> hold() {
+    return Optional.empty();
+  }
+}

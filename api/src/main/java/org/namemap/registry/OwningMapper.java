@@ -1,0 +1,98 @@
+package org.namemap.registry;
+
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.namemap.api.FileNameMapper;
+import org.namemap.api.MappingException;
+import org.namemap.spi.SingleTargetMapper;
+
+/**
+ * The root of a mapper, with the parts to close and the holds on its plugins. No part refers back
+ * to the root, so the root alone tells whether the mapper is still in use.
+ */
+sealed class OwningMapper implements CloseableMapper {
+  private final FileNameMapper mapper;
+  private final Resources parts;
+  private final Resources holds;
+  private final boolean needsResources;
+  private final Cleaner.@Nullable Cleanable collection;
+  private volatile boolean closed;
+
+  /** Its thread starts with the first mapper that holds a plugin. */
+  private static final class Collector {
+    static final Cleaner CLEANER = Cleaner.create();
+  }
+
+  private OwningMapper(FileNameMapper mapper, Resources parts, Resources holds) {
+    this.mapper = mapper;
+    this.parts = parts;
+    this.holds = holds;
+    this.needsResources = !parts.isEmpty() || !holds.isEmpty();
+    this.collection = holds.isEmpty() ? null : Collector.CLEANER.register(this, holds::close);
+  }
+
+  static OwningMapper of(FileNameMapper mapper, Resources parts, Resources holds) {
+    return mapper instanceof SingleTargetMapper single
+        ? new Single(single, parts, holds)
+        : new OwningMapper(mapper, parts, holds);
+  }
+
+  /** Returns a resolution's mapper as one that can be closed, whether or not it needs that. */
+  static CloseableMapper closeable(FileNameMapper mapper) {
+    return mapper instanceof CloseableMapper closeable
+        ? closeable
+        : of(mapper, new Resources(), new Resources());
+  }
+
+  @Override
+  public List<String> map(String source) {
+    requireOpen(source);
+    try {
+      return mapper.map(source);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  final void requireOpen(String source) {
+    if (closed && needsResources) {
+      throw new MappingException(source, "the mapper is closed");
+    }
+  }
+
+  @Override
+  public final synchronized void close() {
+    closed = true;
+    List<IllegalStateException> failures = parts.close();
+    failures.addAll(holds.close());
+    if (collection != null) {
+      collection.clean();
+    }
+    if (!failures.isEmpty()) {
+      IllegalStateException first = failures.remove(0);
+      failures.forEach(first::addSuppressed);
+      throw first;
+    }
+  }
+
+  private static final class Single extends OwningMapper implements SingleTargetMapper {
+    private final SingleTargetMapper single;
+
+    Single(SingleTargetMapper single, Resources parts, Resources holds) {
+      super(single, parts, holds);
+      this.single = single;
+    }
+
+    @Override
+    public @Nullable String target(String source) {
+      requireOpen(source);
+      try {
+        return single.target(source);
+      } finally {
+        Reference.reachabilityFence(this);
+      }
+    }
+  }
+}

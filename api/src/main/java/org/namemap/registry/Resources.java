@@ -1,0 +1,61 @@
+package org.namemap.registry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/** Things to close, each once and the newest first. One that throws hides no other. */
+final class Resources {
+  private final Set<Object> known = Collections.newSetFromMap(new IdentityHashMap<>(2));
+  private final Deque<Entry> open = new ConcurrentLinkedDeque<>();
+
+  private record Entry(AutoCloseable resource, Installed owner) {
+    void close() {
+      owner
+          .scope()
+          .run(
+              () -> {
+                try {
+                  resource.close();
+                } catch (Exception | Error e) {
+                  throw new IllegalStateException(
+                      "Closing a part of " + owner + " failed: " + e, e);
+                }
+              });
+    }
+  }
+
+  void add(AutoCloseable resource, Installed owner) {
+    open.push(new Entry(resource, owner));
+  }
+
+  /**
+   * Adds {@code thing} if it can be closed, and is not known yet. For the building thread alone.
+   */
+  void adopt(Object thing, Installed owner) {
+    if (thing instanceof AutoCloseable resource && known.add(resource)) {
+      add(resource, owner);
+    }
+  }
+
+  boolean isEmpty() {
+    return open.isEmpty();
+  }
+
+  /** Closes everything, and returns what went wrong. */
+  List<IllegalStateException> close() {
+    List<IllegalStateException> failures = new ArrayList<>();
+    for (Entry entry = open.poll(); entry != null; entry = open.poll()) {
+      try {
+        entry.close();
+      } catch (IllegalStateException e) {
+        failures.add(e);
+      }
+    }
+    return failures;
+  }
+}

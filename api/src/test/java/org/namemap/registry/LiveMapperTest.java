@@ -1,0 +1,174 @@
+package org.namemap.registry;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.Test;
+import org.namemap.api.Definition;
+import org.namemap.api.Environment;
+import org.namemap.api.FileNameMapper;
+import org.namemap.api.MappingException;
+import org.namemap.spi.Descriptor;
+import org.namemap.spi.Provider;
+
+public class LiveMapperTest {
+  private static final Definition M = Definition.of("m");
+
+  private final List<String> closed = new CopyOnWriteArrayList<>();
+  private final Changing registry = new Changing();
+
+  private static final class Changing implements MapperRegistry {
+    final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    volatile MapperRegistry now = Stub.registryOf();
+
+    void set(Provider... providers) {
+      now = Stub.registryOf(providers);
+      listeners.forEach(Runnable::run);
+    }
+
+    @Override
+    public Resolution resolve(Definition definition, Environment environment) {
+      return now.resolve(definition, environment);
+    }
+
+    @Override
+    public Explainer explainer(Definition definition, Environment environment) {
+      return now.explainer(definition, environment);
+    }
+
+    @Override
+    public List<Installed> installed() {
+      return now.installed();
+    }
+
+    @Override
+    public List<Problem> problems() {
+      return now.problems();
+    }
+
+    @Override
+    public void addChangeListener(Runnable listener) {
+      listeners.add(listener);
+    }
+
+    @Override
+    public void removeChangeListener(Runnable listener) {
+      listeners.remove(listener);
+    }
+  }
+
+  private Stub version(String name) {
+    return new Stub(Descriptor.of("m", "M."), context -> new Closing(name, closed));
+  }
+
+  private LiveMapper liveOn(Provider... providers) {
+    registry.set(providers);
+    return registry.live(M, Environment.defaults());
+  }
+
+  @Test
+  public void switchesToNewCodeAndClosesTheOld() {
+    LiveMapper live = liveOn(version("1"));
+    registry.set(version("2"));
+    assertEquals(List.of("2"), live.map("a"));
+    assertEquals(List.of("1"), closed);
+  }
+
+  @Test
+  public void anUnrelatedChangeKeepsTheMapper() {
+    AtomicInteger made = new AtomicInteger();
+    Stub counting =
+        new Stub(
+            Descriptor.of("m", "M."),
+            context -> new Closing("made " + made.incrementAndGet(), closed));
+    LiveMapper live = liveOn(counting);
+    registry.set(counting, Stub.constant(Descriptor.of("other", "O."), "x"));
+    assertEquals(List.of("made 1"), live.map("a"));
+    assertEquals(List.of("made 2"), closed);
+  }
+
+  @Test
+  public void keepsTheLastGoodMapperUntilAnUpgradeWorks() {
+    LiveMapper live = liveOn(version("1"));
+    registry.set(
+        new Stub(
+            Descriptor.of("m", "M."),
+            context -> {
+              throw new InternalError("broken");
+            }));
+    assertEquals(List.of("1"), live.map("a"));
+    assertTrue(live.failure().orElseThrow().getMessage().contains("broken"));
+    registry.set(version("3"));
+    assertEquals(List.of("3"), live.map("a"));
+    assertEquals(Optional.empty(), live.failure());
+  }
+
+  @Test
+  public void isOrphanedOnlyWhenAProviderInUseHasLeft() {
+    Stub first = version("1");
+    LiveMapper live = liveOn(first);
+    assertFalse(live.isOrphaned());
+    registry.set(first, version("a tie"));
+    assertFalse(live.isOrphaned());
+    registry.set();
+    assertTrue(live.isOrphaned());
+  }
+
+  @Test
+  public void aNewDefinitionWaitsForItsProvider() {
+    Stub first = version("1");
+    LiveMapper live = liveOn(first);
+    live.redefine(Definition.of("later"), Environment.defaults());
+    assertEquals(List.of("1"), live.map("a"));
+    registry.set(first, Stub.constant(Descriptor.of("later", "L."), "later"));
+    assertEquals(List.of("later"), live.map("a"));
+  }
+
+  @Test
+  public void aNewDefinitionIsAppliedWithTheSameProviders() {
+    LiveMapper live =
+        liveOn(
+            new Stub(
+                Descriptor.of("m", "M."),
+                context -> new Closing(context.definition().name(), closed)));
+    live.redefine(Definition.of("M"), Environment.defaults());
+    assertEquals(List.of("M"), live.map("a"));
+  }
+
+  @Test(timeout = 60_000)
+  public void aNameThatIsBeingMappedKeepsItsMapperOpen() throws InterruptedException {
+    CountDownLatch done = new CountDownLatch(1);
+    class Upgrading implements FileNameMapper, AutoCloseable {
+      @Override
+      public List<String> map(String source) {
+        registry.set(version("2"));
+        return List.of("open " + done.getCount());
+      }
+
+      @Override
+      public void close() {
+        done.countDown();
+      }
+    }
+    LiveMapper live = liveOn(new Stub(Descriptor.of("m", "M."), context -> new Upgrading()));
+    assertEquals(List.of("open 1"), live.map("a"));
+    done.await();
+  }
+
+  @Test
+  public void closingEndsTheMapperAndItsFollowing() {
+    LiveMapper live = liveOn(version("1"));
+    live.close();
+    live.close();
+    assertEquals(List.of("1"), closed);
+    assertEquals(List.of(), registry.listeners);
+    assertThrows(MappingException.class, () -> live.map("a"));
+  }
+}

@@ -1,0 +1,48 @@
+package org.namemap.loader.folder;
+
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
+import java.util.Optional;
+
+/** Tells which module of the JDK a modular application has left out. */
+final class JdkModules {
+  private JdkModules() {}
+
+  /** Returns advice if {@code className} belongs to such a module. */
+  static Optional<String> adviceForClass(String className) {
+    String packageName = className.substring(0, Math.max(0, className.lastIndexOf('.')));
+    if (!packageName.matches("(java|javax|jdk|com\\.sun|sun|org\\.(w3c|xml|ietf))\\..*")
+        || ModuleLayer.boot().modules().stream()
+            .anyMatch(module -> module.getPackages().contains(packageName))) {
+      return Optional.empty();
+    }
+    return ModuleFinder.ofSystem().findAll().stream()
+        .map(ModuleReference::descriptor)
+        .filter(module -> module.packages().contains(packageName))
+        .findFirst()
+        .flatMap(module -> adviceForModule(module.name()))
+        .or(
+            () ->
+                Optional.of(
+                        "This Java runtime lacks the package "
+                            + packageName
+                            + ". Link it again, with that package's module in jlink's --add-modules.")
+                    .filter(unused -> packageName.startsWith("java.")));
+  }
+
+  /** Returns advice if {@code name} is such a module. */
+  static Optional<String> adviceForModule(String name) {
+    if (!name.matches("(java|jdk)\\..*") || ModuleLayer.boot().findModule(name).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The application lacks the JDK module "
+            + name
+            + (ModuleFinder.ofSystem().find(name).isPresent()
+                ? ". Start it with"
+                : ". Link its runtime again with")
+            + " --add-modules "
+            + name
+            + ".");
+  }
+}
