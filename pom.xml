@@ -67,6 +67,8 @@
     <osgi.exports/>
     <osgi.imports>*</osgi.imports>
     <osgi.provides/>
+    <!-- What a resolver must add for the bundle to be of use. With effective:=active the framework ignores it. -->
+    <osgi.requires/>
     <!-- Libraries that the bundle carries as nested jars, in bnd's -includeresource syntax. -->
     <osgi.nested/>
     <!-- A library that the module embeds, and its root package; see maven-shade-plugin below. -->
@@ -86,8 +88,11 @@
       <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></dependency>
       <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><version>8.1.0</version></dependency>
       <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>8.0.0</version></dependency>
-      <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version></dependency>
+      <!-- bnd requires a runtime as new as these annotations. -->
+      <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.4.0</version></dependency>
+      <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.metatype.annotations</artifactId><version>1.4.1</version></dependency>
       <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><version>1.5.1</version></dependency>
+      <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.log</artifactId><version>1.5.0</version></dependency>
       <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><version>1.2.0</version></dependency>
       <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><version>1.3.0</version></dependency>
       <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version></dependency>
@@ -116,6 +121,9 @@
       <dependency><groupId>org.mozilla</groupId><artifactId>rhino-engine</artifactId><version>1.9.1</version></dependency>
       <dependency><groupId>org.apache.maven</groupId><artifactId>maven-ant-tasks</artifactId><version>2.1.3</version></dependency>
       <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.24.300</version></dependency>
+      <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.resolve</artifactId><version>7.4.0</version></dependency>
+      <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><version>1.3.0</version></dependency>
+      <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.metatype</artifactId><version>1.2.4</version></dependency>
       <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-junit4</artifactId><version>4.14.0</version></dependency>
       <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-container-native</artifactId><version>4.14.0</version></dependency>
       <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-link-assembly</artifactId><version>4.14.0</version></dependency>
@@ -325,6 +333,7 @@
                 Implementation-Version: ${project.version}
                 Import-Package: !org.jspecify.*,${osgi.imports}
                 Provide-Capability: ${osgi.provides}
+                Require-Capability: ${osgi.requires}
                 -exportcontents: ${osgi.exports}
                 -includeresource: ${osgi.nested}
                 -noextraheaders: true

@@ -44,6 +44,7 @@
       org.namemap.plugin;kind=filter;name=trim,\
       org.namemap.plugin;kind=filter;name=uniqfilter
     </osgi.provides>
+    <osgi.requires>org.namemap.plugin;filter:="(kind=regexp)";effective:=active</osgi.requires>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -12,6 +12,8 @@
   <properties>
     <module.name>org.namemap.mappers</module.name>
     <osgi.exports>org.namemap.mappers</osgi.exports>
+    <plugins>identity,flatten,merge,glob,package,unpackage,regexp,cutdirs,composite,chained,firstmatch,filter</plugins>
+    <osgi.requires>$[replacelist;${plugins};.+;org.namemap.plugin\\;filter:="(name=$0mapper)"\\;effective:=active]</osgi.requires>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

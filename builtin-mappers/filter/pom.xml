@@ -12,6 +12,7 @@
   <properties>
     <module.name>org.namemap.mapper.filter</module.name>
     <osgi.provides>org.namemap.plugin;kind=mapper;name=filtermapper</osgi.provides>
+    <osgi.requires>org.namemap.plugin;filter:="(&amp;(kind=filter)(name=replacestring))";effective:=active</osgi.requires>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -12,6 +12,7 @@
   <properties>
     <module.name>org.namemap.mapper.regexp</module.name>
     <osgi.provides>org.namemap.plugin;kind=mapper;name=regexpmapper;type=regexp</osgi.provides>
+    <osgi.requires>org.namemap.plugin;filter:="(kind=regexp)";effective:=active</osgi.requires>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

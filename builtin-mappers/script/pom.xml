@@ -13,6 +13,8 @@
     <module.name>org.namemap.mapper.script</module.name>
     <osgi.exports>org.namemap.mapper.script.beans</osgi.exports>
     <osgi.provides>org.namemap.plugin;kind=mapper;name=scriptmapper,org.namemap.plugin;kind=filter;name=scriptfilter</osgi.provides>
+    <!-- A bridge alone runs nothing. -->
+    <osgi.requires>org.namemap.plugin;filter:="(&amp;(kind=script)(!(name=jsr223))(!(name=bsf)))";effective:=active</osgi.requires>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -15,6 +15,8 @@
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-cli</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-fixtures</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.metatype</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>strip-version</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>change-case</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>gnu-engine</artifactId><scope>test</scope></dependency>
@@ -29,6 +31,22 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The oldest runtime that the bundles claim: Declarative Services 1.4. -->
+            <id>oldest-scr</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/jars</outputDirectory>
+              <artifactItems>
+                <item><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><version>2.1.30</version><destFileName>oldest-scr.jar</destFileName></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

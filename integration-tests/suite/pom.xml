@@ -16,6 +16,10 @@
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.ant</groupId><artifactId>ant</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.maven</groupId><artifactId>maven-ant-tasks</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.resolve</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>strip-version</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>change-case</artifactId><scope>test</scope></dependency>

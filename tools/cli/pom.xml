@@ -35,6 +35,8 @@
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.shell</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.command</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>runtime</scope></dependency>
+    <!-- The container's bundles must not take this API from a deployed one, which can leave. -->
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.log</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><scope>test</scope></dependency>

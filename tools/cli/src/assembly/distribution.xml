@@ -25,6 +25,7 @@
       <includes>
         <include>org.apache.felix:*</include>
         <include>org.osgi:org.osgi.service.component:jar</include>
+        <include>org.osgi:org.osgi.service.log:jar</include>
         <include>org.osgi:org.osgi.util.*</include>
         <include>org.namemap:namemap-osgi</include>
         <include>org.namemap:namemap-felix</include>

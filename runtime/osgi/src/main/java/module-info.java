@@ -3,6 +3,8 @@ module org.namemap.osgi {
   requires org.namemap.api;
   requires org.namemap.xml;
   requires static org.jspecify;
+  requires static org.osgi.service.component;
   requires static org.osgi.service.component.annotations;
+  requires static org.osgi.service.metatype.annotations;
   requires static osgi.core;
 }

@@ -15,7 +15,7 @@
   <dependencies>
     <!-- Every host brings the API, so the plugin must not. -->
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId><version>${dollar}{namemap.version}</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.4.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><version>${dollar}{namemap.version}</version><scope>test</scope></dependency>
     <dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version><scope>test</scope></dependency>
   </dependencies>

@@ -1,6 +1,7 @@
 package org.namemap.api;
 
 import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Turns a source file name into target file names.
@@ -9,6 +10,7 @@ import java.util.List;
  * need not exist.
  */
 @FunctionalInterface
+@ConsumerType
 public interface FileNameMapper {
   /**
    * Returns the targets of {@code source} in order, or an empty list if the name is ignored. Never

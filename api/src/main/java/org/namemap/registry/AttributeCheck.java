@@ -9,6 +9,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
+import org.namemap.spi.Spelling;
 
 /** Holds one element's attributes and text against its descriptor. */
 final class AttributeCheck {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.MissingProviderException;
+import org.namemap.spi.Spelling;
 
 /** The installed providers: who wins a name, and what to say when nobody has it. */
 final class Catalog {
@@ -27,17 +28,13 @@ final class Catalog {
           return order != 0 ? order : a.compareRank(b);
         });
     for (int start = 0, end = 1; start < sorted.size(); start = end++) {
-      while (end < sorted.size() && haveOneName(sorted.get(start), sorted.get(end))) {
+      while (end < sorted.size() && sorted.get(start).sharesNameWith(sorted.get(end))) {
         end++;
       }
       olderVersionsLast(sorted.subList(start, end));
     }
     this.all = List.copyOf(sorted);
     this.problems = List.copyOf(problems);
-  }
-
-  private static boolean haveOneName(Installed a, Installed b) {
-    return a.kind() == b.kind() && a.descriptor().name().equals(b.descriptor().name());
   }
 
   /** Versions order only the providers of one plugin, so no comparator can hold them. */

@@ -1,12 +1,14 @@
 package org.namemap.registry;
 
 import org.namemap.api.FileNameMapper;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * A mapper that its caller closes. The registry implements this interface.
  *
  * @see MapperRegistry#open
  */
+@ProviderType
 public interface CloseableMapper extends FileNameMapper, AutoCloseable {
   /**
    * Closes each mapper and filter in it that is {@link AutoCloseable}, outer ones first, and lets

@@ -24,6 +24,7 @@ import org.namemap.spi.Filter;
 import org.namemap.spi.Regexp;
 import org.namemap.spi.RegexpProvider;
 import org.namemap.spi.ScriptProvider;
+import org.namemap.spi.Spelling;
 
 /** An element that was checked against its descriptor, with its nested elements built. */
 final class ElementContext implements Context {

@@ -2,6 +2,7 @@ package org.namemap.registry;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.namemap.spi.Descriptor;
@@ -61,10 +62,23 @@ public final class Installed {
   }
 
   /**
-   * Returns whether this wins where both answer to one name: by ranking, then as the higher version
-   * of the same plugin, then by priority. If neither outranks the other, they tie.
+   * Returns why this does not win its name, such as "outranked by a.jar" or "tied with b.jar", or
+   * nothing if it does.
+   *
+   * @param installed what {@link MapperRegistry#installed} returns
    */
-  public boolean outranks(Installed other) {
+  public Optional<String> standingAmong(List<Installed> installed) {
+    return installed.stream()
+        .filter(rival -> !equals(rival) && sharesNameWith(rival) && !outranks(rival))
+        .map(rival -> (rival.outranks(this) ? "outranked by " : "tied with ") + rival.origin())
+        .findFirst();
+  }
+
+  boolean sharesNameWith(Installed other) {
+    return kind == other.kind && descriptor.name().equals(other.descriptor.name());
+  }
+
+  private boolean outranks(Installed other) {
     return supersedes(other) || (!other.supersedes(this) && compareRank(other) < 0);
   }
 

@@ -169,10 +169,7 @@ public final class LiveMapper implements CloseableMapper {
     for (Installed gone : departed(current)) {
       boolean replaced =
           installed.stream()
-              .anyMatch(
-                  each ->
-                      each.origin().equals(gone.origin())
-                          && each.descriptor().name().equals(gone.descriptor().name()));
+              .anyMatch(each -> each.origin().equals(gone.origin()) && each.sharesNameWith(gone));
       for (Problem problem : registry.problems()) {
         if (!replaced && problem.origin().equals(gone.origin())) {
           throw Failures.refuse(

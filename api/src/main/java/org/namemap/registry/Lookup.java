@@ -13,6 +13,7 @@ import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor.Trait;
 import org.namemap.spi.ScriptProvider;
+import org.namemap.spi.Spelling;
 
 /** Chooses the providers for one definition, as far as its environment allows, and notes them. */
 final class Lookup {

@@ -6,6 +6,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * The installed providers, and the way from a {@link Definition} to a {@link FileNameMapper}. Safe
@@ -27,6 +28,7 @@ import org.namemap.api.MappingException;
  *
  * <p>Hosts implement this interface, and later versions may add methods.
  */
+@ProviderType
 public interface MapperRegistry {
   /** Returns a registry of the providers on the class path or module path that holds namemap. */
   static MapperRegistry load() {

@@ -2,12 +2,14 @@ package org.namemap.registry;
 
 import java.lang.module.ModuleDescriptor;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Where a provider comes from, as the host that loaded it knows. Hosts implement this interface.
  *
  * @see RegistryBuilder#add(Provider, Origin)
  */
+@ConsumerType
 public interface Origin {
   /** Returns how messages name the jar or bundle. */
   String label();

@@ -22,7 +22,14 @@ sealed class OwningMapper implements CloseableMapper {
 
   /** Its thread starts with the first mapper that holds a plugin. */
   private static final class Collector {
-    static final Cleaner CLEANER = Cleaner.create();
+    static final Cleaner CLEANER = Cleaner.create(Collector::thread);
+
+    /** The JDK's own kind of thread refuses the context class loader that a plugin closes with. */
+    private static Thread thread(Runnable task) {
+      Thread thread = new Thread(null, task, "namemap-collector", 0, false);
+      thread.setContextClassLoader(null);
+      return thread;
+    }
   }
 
   private OwningMapper(FileNameMapper mapper, Resources parts, Resources holds) {

@@ -3,11 +3,13 @@ package org.namemap.spi;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Loads the classes that a definition names. This is a service of the host, not a plugin: {@code
  * namemap-loader} implements it, and a registry without one cannot be made to load a class.
  */
+@ConsumerType
 public interface ClassResolver {
   /**
    * Returns a class loader for {@code classPath} on top of {@code parent}.

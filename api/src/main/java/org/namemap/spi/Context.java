@@ -9,6 +9,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.Limits;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * One element of a definition, checked against its {@link Descriptor}, and the way to other
@@ -17,6 +18,7 @@ import org.namemap.api.Limits;
  * <p>It is valid only during the call that received it: take what you need, and do not keep it. The
  * registry implements this interface, and later versions may add methods.
  */
+@ProviderType
 public interface Context {
   /** Returns the element as it was written. */
   Definition definition();

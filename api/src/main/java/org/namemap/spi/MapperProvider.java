@@ -2,8 +2,10 @@ package org.namemap.spi;
 
 import org.namemap.api.DefinitionException;
 import org.namemap.api.FileNameMapper;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Supplies one mapper element, such as {@code <globmapper>}. */
+@ConsumerType
 public non-sealed interface MapperProvider extends Provider {
   /**
    * Returns the mapper for a definition that the registry has checked against {@link #descriptor}.

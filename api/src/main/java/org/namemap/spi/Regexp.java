@@ -1,8 +1,10 @@
 package org.namemap.spi;
 
 import org.namemap.api.MappingException;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** A compiled regular expression, safe to share between threads. */
+@ConsumerType
 public interface Regexp {
   /** Returns the number of capturing groups, not counting the whole match. */
   int groupCount();

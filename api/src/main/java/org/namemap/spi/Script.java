@@ -2,9 +2,11 @@ package org.namemap.spi;
 
 import java.util.Map;
 import org.namemap.api.MappingException;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** A compiled script. It is safe on many threads, and keeps no state from one run to the next. */
 @FunctionalInterface
+@ConsumerType
 public interface Script {
   /**
    * Runs the script.

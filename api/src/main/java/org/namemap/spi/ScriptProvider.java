@@ -2,11 +2,13 @@ package org.namemap.spi;
 
 import java.util.Set;
 import org.namemap.api.DefinitionException;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Supplies a script language, or a bridge to many. Providers are asked in order of priority, and
  * the first that has the language is used. None is used in an untrusted environment.
  */
+@ConsumerType
 public non-sealed interface ScriptProvider extends Provider {
   /**
    * Compiles a script without running it.

@@ -1,11 +1,13 @@
 package org.namemap.spi;
 
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A filter of single tokens. In a {@code <tokenfilter>} it sees that element's tokens; anywhere
  * else it sees each line without its line break.
  */
+@ConsumerType
 public interface TokenFilter extends Filter {
   /** Returns the new token, or null to drop it together with the delimiter that follows it. */
   @Nullable String filterToken(String token);

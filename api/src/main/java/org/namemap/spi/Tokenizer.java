@@ -3,8 +3,10 @@ package org.namemap.spi;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Limits;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Cuts text into the tokens of a {@code <tokenfilter>}. A {@link FilterProvider} supplies it. */
+@ConsumerType
 public interface Tokenizer extends Filter {
   /**
    * Passes each token to {@code sink} in order, with the delimiter after it, which may be empty.

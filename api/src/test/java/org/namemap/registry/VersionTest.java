@@ -1,9 +1,7 @@
 package org.namemap.registry;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
-import static org.junit.Assert.assertTrue;
 
 import java.lang.module.ModuleDescriptor;
 import java.util.List;
@@ -39,8 +37,10 @@ public class VersionTest {
     assertEquals(List.of(version), registry.create(Definition.of("m")).map("a"));
     Installed first = registry.installed().get(0);
     assertEquals(Optional.of(version), first.version());
-    assertTrue(first.outranks(registry.installed().get(1)));
-    assertFalse(registry.installed().get(1).outranks(first));
+    assertEquals(Optional.empty(), first.standingAmong(registry.installed()));
+    assertEquals(
+        Optional.of("outranked by " + version),
+        registry.installed().get(1).standingAmong(registry.installed()));
   }
 
   @Test

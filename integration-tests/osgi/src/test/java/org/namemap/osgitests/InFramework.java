@@ -37,6 +37,11 @@ public abstract class InFramework {
   /** Returns the artifacts of the optional services, as a regular expression. */
   protected abstract String services();
 
+  /** Returns the artifacts of the component runtime, as a regular expression. */
+  protected String componentRuntime() {
+    return "org.apache.felix.scr|org.osgi.service.component";
+  }
+
   /** Runs outside the framework, before it starts. */
   protected void prepare() throws IOException {}
 
@@ -46,7 +51,9 @@ public abstract class InFramework {
     List<Path> jars =
         new ArrayList<>(
             Build.jars(
-                "namemap-(?!cli|felix|testkit).*|strip-version|change-case|gnu-engine|org.apache.felix.scr|org.osgi.service.component|org.osgi.util.(function|promise)|"
+                "namemap-(?!cli|felix|testkit).*|strip-version|change-case|gnu-engine|org.osgi.util.(function|promise)|"
+                    + componentRuntime()
+                    + "|"
                     + services()));
     Collections.shuffle(jars, new Random(getClass().getName().hashCode()));
     List<Option> options =

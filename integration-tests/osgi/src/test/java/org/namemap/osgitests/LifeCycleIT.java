@@ -7,23 +7,14 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import javax.inject.Inject;
-import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
@@ -36,33 +27,32 @@ import org.namemap.fixtures.TestJar;
 import org.namemap.fixtures.Waiting;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
-import org.osgi.service.cm.ConfigurationAdmin;
 
 /** Bundles come and go under configured mappers. */
-public class LifeCycleIT extends InFramework {
+public class LifeCycleIT extends WithConfigurations {
   private static final String MIXED =
       "<compositemapper><flattenmapper/><mapper type='stamp'/></compositemapper>";
 
-  @Inject private ConfigurationAdmin configurations;
-  @Inject private CommandProcessor shell;
-
   private Bundle plugin;
-
-  @Override
-  protected String services() {
-    return "org.apache.felix.(configadmin|gogo.runtime)";
-  }
 
   @Override
   protected void prepare() throws IOException {
     for (int version = 1; version <= 2; version++) {
       TestJar.plugin("stamp", "source + \"@" + version + "\"").writeTo(stamp(version));
     }
+    TestJar.plugin("stamp", "\"newer\"").header("Bundle-Version", "1.1").writeTo(stamp(3));
+    TestJar.plugin("stamp", "\"rival\"").header("Bundle-SymbolicName", "rival").writeTo(stamp(4));
+    TestJar.plugin(
+            "stamp", "return null;", "{ if (true) throw new IllegalStateException(\"boom\"); }")
+        .header("Bundle-SymbolicName", "thrower")
+        .writeTo(stamp(5));
+    TestJar.plugin("stamp", "source")
+        .header("Bundle-SymbolicName", "needy")
+        .header("Import-Package", "org.namemap.spi,absent.library")
+        .writeTo(stamp(6));
   }
 
   private static Path stamp(int version) {
@@ -71,55 +61,21 @@ public class LifeCycleIT extends InFramework {
 
   @Before
   public void installPlugin() throws BundleException {
-    plugin = context.installBundle(stamp(1).normalize().toUri().toString());
+    plugin = install(1);
     plugin.start();
   }
 
   @After
-  public void cleanUp() throws Exception {
-    var all = configurations.listConfigurations(null);
-    for (int i = 0; all != null && i < all.length; i++) {
-      all[i].delete();
-    }
-    Waiting.until(
-        "no mapper is configured", () -> run("namemap:status").equals("No mapper is configured."));
-    if (plugin != null) {
-      plugin.uninstall();
-    }
-  }
-
-  private void configure(String name, String xml) throws Exception {
-    configurations
-        .createFactoryConfiguration("org.namemap.mapper", "?")
-        .update(FrameworkUtil.asDictionary(Map.of("name", name, "xml", xml)));
-    Waiting.until(
-        name + " is known",
-        () -> run("namemap:status").matches("(?s).*" + name + ": (?!starting).*"));
-  }
-
-  /** Returns null while the mapper is withdrawn. */
-  private List<String> mapWith(String name, String source) {
-    try {
-      for (var reference :
-          context.getServiceReferences(FileNameMapper.class, "(namemap.name=" + name + ")")) {
-        FileNameMapper mapper = context.getService(reference);
-        context.ungetService(reference);
-        return mapper == null ? null : mapper.map(source);
+  public void uninstallPlugins() throws BundleException {
+    for (Bundle bundle : context.getBundles()) {
+      if (bundle.getLocation().contains("stamp-")) {
+        bundle.uninstall();
       }
-      return null;
-    } catch (InvalidSyntaxException e) {
-      throw new AssertionError(e);
     }
   }
 
-  private String run(String command) throws Exception {
-    try (CommandSession session =
-        shell.createSession(
-            InputStream.nullInputStream(),
-            OutputStream.nullOutputStream(),
-            OutputStream.nullOutputStream())) {
-      return String.valueOf(session.execute(command));
-    }
+  private Bundle install(int version) throws BundleException {
+    return context.installBundle(stamp(version).normalize().toUri().toString());
   }
 
   private void update(int version) throws IOException, BundleException {
@@ -177,24 +133,34 @@ public class LifeCycleIT extends InFramework {
   }
 
   @Test
-  public void aReasonIsLoggedOnce() throws Exception {
-    List<String> messages = new CopyOnWriteArrayList<>();
-    Logger log = Logger.getLogger("org.namemap.osgi");
-    log.setLevel(Level.ALL);
-    log.setFilter(entry -> !messages.add(entry.getMessage()));
-    try {
-      configure("bad", "<globmapper form='*' to='*'/>");
-      configure("early", "<mapper type='absent'/>");
-      plugin.stop();
-      plugin.start();
-      Waiting.until("both are logged", () -> messages.size() >= 2);
-    } finally {
-      log.setFilter(null);
-    }
-    assertEquals(messages.toString(), 2, messages.size());
+  public void theHigherVersionOfABundleWinsAndTheOtherIsListed() throws Exception {
+    configure("m", "<stampmapper/>");
+    Bundle newer = install(3);
+    newer.start();
+    assertEquals(List.of("newer"), mapWith("m", "a"));
+    assertHas(run("namemap:list"), "example.stamp 0.0.0, outranked by example.stamp 1.1.0");
+    newer.stop();
+    assertEquals(List.of("a@1"), mapWith("m", "a"));
+  }
+
+  @Test
+  public void aTieTakesNoMapperOutOfService() throws Exception {
+    configure("m", "<stampmapper/>");
+    install(4).start();
+    assertEquals(List.of("a@1"), mapWith("m", "a"));
+    assertHas(status(), "same priority");
+    assertThrows(DefinitionException.class, () -> create("<stampmapper/>"));
+  }
+
+  @Test
+  public void theListShowsPluginsThatFailed() throws Exception {
+    install(5).start();
+    install(6);
+    String list = run("namemap:list");
     assertTrue(
-        messages.toString(),
-        messages.toString().matches(".*bad: invalid: .*Did you mean \"from\".*early: waiting.*"));
+        list,
+        list.matches(
+            "(?s).*Failed to load thrower[^\n]*boom.*Failed to load needy[^\n]*absent.library.*"));
   }
 
   @Test

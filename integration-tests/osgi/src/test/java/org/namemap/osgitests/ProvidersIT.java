@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import javax.script.ScriptEngineFactory;
 import org.junit.Test;
 import org.namemap.api.FileNameMapper;
 import org.namemap.fixtures.Manual;
@@ -20,11 +21,18 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleRevision;
 
-/** Runs with neither Configuration Admin nor Gogo, which are optional. */
+/**
+ * Runs on Declarative Services 1.4, with neither Configuration Admin nor Gogo, which are optional.
+ */
 public class ProvidersIT extends InFramework {
   @Override
   protected String services() {
     return "none";
+  }
+
+  @Override
+  protected String componentRuntime() {
+    return "oldest-scr";
   }
 
   private void assertHolds(List<Manual.Example> examples) {
@@ -117,6 +125,36 @@ public class ProvidersIT extends InFramework {
       assertEquals(List.of("b"), create("<flattenmapper/>").map("a/b"));
     } finally {
       service.unregister();
+    }
+  }
+
+  @Test
+  public void scriptsSeeAllOfTheJdk() {
+    for (String language : List.of("javascript", "beanshell")) {
+      assertEquals(
+          List.of("CN=x"),
+          create(
+                  "<scriptmapper language='"
+                      + language
+                      + "'>self.addMappedName(new javax.naming.ldap.LdapName(\"CN=x\").toString());</scriptmapper>")
+              .map("a"));
+    }
+  }
+
+  @Test
+  public void ofTwoScriptEnginesTheHigherRankedWins() {
+    var high =
+        context.registerService(
+            ScriptEngineFactory.class,
+            ToyEngine.factory("high"),
+            FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 9)));
+    var low = context.registerService(ScriptEngineFactory.class, ToyEngine.factory("low"), null);
+    try {
+      assertEquals(
+          List.of("high"), create("<scriptmapper language='toy'>x</scriptmapper>").map("a"));
+    } finally {
+      high.unregister();
+      low.unregister();
     }
   }
 }

@@ -126,4 +126,23 @@ public class DistributionIT {
                 "mkdir tmp; JAVA_OPTS=-Djava.io.tmpdir=tmp namemap felix --deploy deploy -c namemap:status -c 'namemap:map \"<stripversionmapper/>\" a-1.jar' && ls -A tmp")
             .success());
   }
+
+  @Test
+  public void felixSurvivesALogServiceAndCopiesOfItsOwnBundlesAsTheyComeAndGo() throws Exception {
+    Path deploy = temporary.newFolder("deploy").toPath();
+    for (Path jar : Build.jars("org.apache.felix.(log|configadmin|fileinstall)")) {
+      Files.copy(jar, deploy.resolve(jar.getFileName()));
+    }
+    String map = "echo 'namemap:map \"<flattenmapper/>\" a/";
+    assertMentions(
+        shell(
+                "{ "
+                    + map
+                    + "first'; sleep 3; mv deploy/* .; sleep 2; mv *.jar deploy; sleep 2; "
+                    + map
+                    + "last'; } | timeout -s KILL 60 namemap felix --deploy deploy")
+            .success(),
+        "first\n",
+        "last\n");
+  }
 }

@@ -40,7 +40,7 @@ public class DocsIT {
               "org.namemap.xml",
               "org.osgi.service.component.annotations")
           .map(name -> "import " + name + ".*;")
-          .collect(joining());
+          .collect(joining("", "import org.osgi.annotation.bundle.Requirement;", ""));
 
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
@@ -80,7 +80,8 @@ public class DocsIT {
             + "public class Snippets { public static void main(String[] unused) throws Exception {"
             + statements
             + "}}");
-    String libraries = "namemap-.*|junit|hamcrest-core|org.osgi.service.component.annotations";
+    String libraries =
+        "namemap-.*|junit|hamcrest-core|osgi.annotation|org.osgi.service.component.annotations";
     Path snippets =
         jar.writeTo(work.resolve("snippets.jar"), Build.jars(libraries).toArray(Path[]::new));
 

@@ -21,7 +21,7 @@ import org.namemap.testkit.Registrations;
 
 /** Every library jar is a plain jar, a named module and a bundle, and says the same as each. */
 public class JarsIT {
-  private static final List<Path> JARS = Build.jars("namemap-(?!fixtures|felix).*");
+  private static final List<Path> JARS = Build.jars("namemap-(?!fixtures|felix|osgi).*");
 
   private static Attributes headers(Path jar) throws IOException {
     try (JarFile file = new JarFile(jar.toFile())) {

@@ -1,5 +1,6 @@
 package org.namemap.suite;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import java.io.IOException;
@@ -88,21 +89,48 @@ public class KarafTrial {
         "featuresBoot = framework, log, system, feature, shell, jaas, config\n");
     append("custom.properties", "karaf.shutdown.port = -1\nkaraf.delay.console = true\n");
     append("org.namemap.mapper-flat.cfg", "name = flat\nxml = <flattenmapper/>\n");
+    append("org.namemap.mapper-backup.cfg", "name = backup\nfile = backup.xml\n");
+    append("backup.xml", DocumentedConsumer.CONFIGURATION_FILE);
+    String umlaut = "name = %1$s\r\nxml = <mergemapper to='%1$s-\u00dcber'/>\r\n";
+    Files.writeString(
+        home.resolve("etc/org.namemap.mapper-utf8.cfg"), "\uFEFF" + umlaut.formatted("utf8"));
+    Files.writeString(home.resolve("etc/org.namemap.mapper-plain.cfg"), umlaut.formatted("plain"));
+    Files.writeString(
+        home.resolve("etc/org.namemap.mapper-latin1.cfg"), umlaut.formatted("latin1"), ISO_8859_1);
+    Files.writeString(
+        home.resolve("backups.xml"),
+        """
+        <features name="backups" xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
+          <feature name="backups"><feature>namemap</feature><bundle>%s</bundle></feature>
+        </features>
+        """
+            .formatted(DocumentedConsumer.writeTo(home).toUri()));
     Files.writeString(
         home.resolve("commands"),
         """
         feature:repo-add mvn:org.namemap/namemap-karaf/%s/xml/features
-        feature:install namemap namemap-oro namemap-jakarta namemap-scripting
+        feature:repo-add file:backups.xml
+        feature:install backups namemap-oro namemap-jakarta namemap-scripting
         sleep 3
         namemap:status
+        namemap:map utf8 a
+        namemap:map plain a
+        namemap:map latin1 a
+        config:meta org.namemap.mapper
         namemap:map "<regexpmapper from='(.)/(.)' to='by-\\\\2-\\\\1' engine='oro'/>" a/b
         namemap:map "<scriptmapper language='javascript'>self.addMappedName(source.toUpperCase())</scriptmapper>" shout
         shutdown -f
         """
             .formatted(Build.version()));
     assertMentions(
-        Outcome.ofShell(home, "TERM=dumb timeout 120 bin/karaf < commands 2>&1").out(),
+        Outcome.ofShell(home, "LC_ALL=C.UTF-8 TERM=dumb timeout 120 bin/karaf < commands 2>&1")
+            .out(),
         "flat: published",
+        DocumentedConsumer.PRINTS,
+        "utf8-\u00dcber",
+        "plain-\u00dcber",
+        "latin1-\u00dcber",
+        "The mapper as XML",
         "by-b-a",
         "SHOUT");
   }

@@ -200,7 +200,12 @@ public class LoaderIT {
                   .provider()
                   .getClass()
                   .getClassLoader());
-      assertEquals(1, OpenFiles.named("churned.jar"));
+      Waiting.until(
+          "the retired versions are closed",
+          () -> {
+            System.gc();
+            return OpenFiles.named("churned.jar") == 1;
+          });
     }
     assertEquals(0, OpenFiles.named("churned.jar"));
     Waiting.untilCollected(loader);

@@ -1,76 +1,118 @@
 package org.namemap.osgi;
 
-import java.lang.System.Logger.Level;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MapperException;
 import org.namemap.api.MissingProviderException;
-import org.namemap.registry.Installed;
-import org.namemap.registry.Resolution;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.Designate;
 
 /**
  * Publishes one configuration as a {@link FileNameMapper} service while its providers are present.
  */
 @Component(
-    service = ConfiguredMapper.class,
+    service = {},
     immediate = true,
     configurationPid = "org.namemap.mapper",
     configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = Form.class, factory = true)
 public final class ConfiguredMapper {
-  private static final System.Logger LOG = System.getLogger("org.namemap.osgi");
-
   private final BundleContext context;
   private final LiveRegistry registry;
-  private final Settings settings;
+  private final NamedMappers services;
+  private final Configurations configurations;
   private final Runnable follower = this::requestRefresh;
 
   /** Whoever raises this from 0 refreshes for everyone, so no thread ever waits for another. */
   private final AtomicInteger requests = new AtomicInteger();
 
-  private volatile boolean stopped;
+  private volatile Settings settings;
+  private volatile @Nullable Reading reading;
+  private volatile Set<String> mayNest = Set.of();
   private volatile String status = "starting";
+  private volatile boolean inCycle;
+  private volatile boolean stopped;
 
-  // Only the refreshing thread uses these.
-  private Settings.@Nullable Recipe recipe;
-  private @Nullable ServiceRegistration<FileNameMapper> service;
-  private Set<Installed> providers = Set.of();
+  // Only the refreshing thread changes these.
+  private volatile @Nullable Publication publication;
+  private volatile Settings.@Nullable Recipe inService;
   private @Nullable String logged;
 
   /** Called by the component runtime. */
   @Activate
   public ConfiguredMapper(
-      BundleContext context, @Reference LiveRegistry registry, Map<String, Object> properties) {
+      BundleContext context,
+      @Reference LiveRegistry registry,
+      @Reference NamedMappers services,
+      @Reference Configurations configurations,
+      Map<String, Object> properties) {
     this.context = context;
     this.registry = registry;
+    this.services = services;
+    this.configurations = configurations;
     this.settings = new Settings(properties);
   }
 
   @Activate
   void start() {
+    configurations.add(this);
     registry.follow(follower);
+    services.follow(follower);
+    requestRefresh();
+  }
+
+  @Modified
+  void change(Map<String, Object> properties) {
+    settings = new Settings(properties);
     requestRefresh();
   }
 
   @Deactivate
   void stop() {
     stopped = true;
+    configurations.remove(this);
     registry.unfollow(follower);
+    services.unfollow(follower);
     requestRefresh();
   }
 
+  /** Looks for what no event tells: an edit of the file, or one that has ended a cycle. */
+  void poll() {
+    Reading last = reading;
+    if (inCycle || (last != null && last.fileHasChanged())) {
+      requestRefresh();
+    }
+  }
+
+  String name() {
+    return settings.label();
+  }
+
+  /** Returns the services that it nests, or will as soon as it can. */
+  Set<String> mayNest() {
+    return mayNest;
+  }
+
+  /** Returns what it was made from, if it is the one that publishes {@code service}. */
+  Optional<Settings.Recipe> recipeOf(FileNameMapper service) {
+    Publication current = publication;
+    return Optional.ofNullable((current != null && current.publishes(service)) ? inService : null);
+  }
+
   String describe() {
-    return settings.label() + ": " + status;
+    return name() + ": " + status;
   }
 
   private void requestRefresh() {
@@ -82,58 +124,105 @@ public final class ConfiguredMapper {
   }
 
   private void refresh() {
+    inCycle = false;
+    Settings now = settings;
+    Reading last = reading;
     try {
       if (stopped) {
         withdraw();
         return;
       }
-      if (recipe == null) {
-        recipe = settings.read();
+      if (publication != null) {
+        publication.catchUp();
       }
-      publish(registry.resolve(recipe.definition(), recipe.environment()));
-    } catch (MissingProviderException e) {
-      fail("waiting", e, Level.INFO);
-    } catch (RuntimeException e) {
-      fail("invalid", e, Level.WARNING);
+      if (last == null || !last.settings().equals(now) || last.fileHasChanged()) {
+        reading = null;
+        last = new Reading(now);
+        reading = last;
+      }
+      apply(new Publication.Offer(now, last.recipe()));
+      report("published", null);
+    } catch (RuntimeException | Error e) {
+      fail(e, now);
+    }
+    Publication current = publication;
+    inService = current == null ? null : current.serving().recipe();
+  }
+
+  private void apply(Publication.Offer offer) {
+    Publication current = publication;
+    if (current == null || !current.isUpToDateWith(offer) || !hasServices(offer)) {
+      refuseCycle(offer, current);
+      if (current == null) {
+        publication = new Publication(context, registry, offer);
+      } else {
+        current.switchTo(offer);
+      }
+    }
+    mayNest = offer.nested();
+  }
+
+  /** Declares first and looks then, so that of two which close a cycle at once, one sees it. */
+  private void refuseCycle(Publication.Offer offer, @Nullable Publication current) {
+    Set<String> all = new TreeSet<>(offer.nested());
+    if (current != null) {
+      all.addAll(current.serving().nested());
+      all.addAll(current.offered().nested());
+    }
+    mayNest = all;
+    List<String> cycle = configurations.cycle(offer.settings().label(), offer.nested());
+    if (!cycle.isEmpty()) {
+      inCycle = true;
+      throw Settings.refuse("<servicemapper> forms a cycle: " + String.join(" -> ", cycle) + ".");
     }
   }
 
-  private void publish(Resolution resolution) {
-    if (service == null || !resolution.providers().equals(providers)) {
-      // The new service comes first, so that a consumer is never without one.
-      ServiceRegistration<FileNameMapper> fresh =
-          context.registerService(
-              FileNameMapper.class,
-              resolution.mapper(),
-              FrameworkUtil.asDictionary(Map.of("namemap.name", settings.label())));
+  private boolean hasServices(Publication.Offer offer) {
+    return offer.nested().stream().allMatch(name -> services.named(name).isPresent());
+  }
+
+  private void fail(Throwable cause, Settings now) {
+    Publication current = publication;
+    // Wrong keys may be a failed attempt to say "untrusted", so they keep nothing in service.
+    boolean keeps =
+        current != null
+            && reading != null
+            && !current.mapper().isOrphaned()
+            && hasServices(current.serving())
+            && (!now.isUntrusted() || current.serving().settings().isUntrusted());
+    if (!keeps) {
       withdraw();
-      service = fresh;
-      providers = resolution.providers();
     }
-    status = "published";
-    logged = null;
+    String reason =
+        (cause instanceof MissingProviderException ? "waiting: " : "invalid: ")
+            + (cause instanceof MapperException ? cause.getMessage() : cause);
+    report(keeps ? "published, with the last good mapper; " + reason : reason, cause);
   }
 
-  private void fail(String state, RuntimeException cause, Level level) {
-    withdraw();
-    status = state + ": " + cause.getMessage();
-    // The message lists what is installed, which changes while the reason stays the same.
-    String reason = state + (cause instanceof MapperException fault ? fault.location() : "");
-    if (!reason.equals(logged) && !stopped) {
-      logged = reason;
-      LOG.log(level, "Mapper " + describe());
+  private void report(String newStatus, @Nullable Throwable cause) {
+    status = newStatus;
+    // A message lists what is installed, which changes while the reason stays the same.
+    String reason = newStatus.replaceFirst("(?s)( Did you mean| Installed:|\n).*", "");
+    if (!reason.equals(logged) && !reason.equals("published") && !stopped) {
+      Log log = new Log(context);
+      if (cause instanceof MissingProviderException && publication == null) {
+        log.info("Mapper " + describe());
+      } else {
+        log.warn("Mapper " + describe());
+      }
     }
+    logged = reason;
   }
 
   private void withdraw() {
+    Publication current = publication;
+    publication = null;
     try {
-      if (service != null) {
-        service.unregister();
+      if (current != null) {
+        current.withdraw();
       }
-    } catch (IllegalStateException bundleHasStopped) {
-      // The framework has withdrawn it.
+    } catch (RuntimeException e) {
+      new Log(context).warn("Mapper " + name() + ": " + e.getMessage());
     }
-    service = null;
-    providers = Set.of();
   }
 }

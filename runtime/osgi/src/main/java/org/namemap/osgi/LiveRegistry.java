@@ -24,8 +24,9 @@ import org.namemap.spi.Provider;
 import org.namemap.spi.RegexpProvider;
 import org.namemap.spi.ScriptProvider;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -37,19 +38,27 @@ import org.osgi.service.component.annotations.Reference;
     service = {MapperRegistry.class, LiveRegistry.class},
     immediate = true)
 public final class LiveRegistry implements MapperRegistry {
-  private final AtomicReference<State> state = new AtomicReference<>(State.of(Map.of()));
-  private final List<Runnable> followers = new CopyOnWriteArrayList<>();
+  private static final RegistryBuilder EMPTY = MapperRegistry.builder().discover(new JdkAndApi());
 
-  private record Offer(Provider provider, String bundle, int ranking) {}
+  private final AtomicReference<State> state = new AtomicReference<>(State.of(Map.of()));
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final List<Runnable> followers = new CopyOnWriteArrayList<>();
+  private final Log log;
+
+  private record Offer(Provider provider, BundleOrigin origin) {}
 
   private record State(Map<ServiceReference<?>, Offer> offers, MapperRegistry registry) {
     static State of(Map<ServiceReference<?>, Offer> offers) {
-      RegistryBuilder builder = MapperRegistry.builder();
-      offers
-          .values()
-          .forEach(offer -> builder.add(offer.provider(), offer.bundle(), offer.ranking()));
+      RegistryBuilder builder = EMPTY.copy();
+      offers.values().forEach(offer -> builder.add(offer.provider(), offer.origin()));
       return new State(offers, builder.build());
     }
+  }
+
+  /** Called by the component runtime. */
+  @Activate
+  public LiveRegistry(BundleContext context) {
+    log = new Log(context);
   }
 
   @Reference(
@@ -97,14 +106,24 @@ public final class LiveRegistry implements MapperRegistry {
         offers ->
             offers.computeIfPresent(
                 service,
-                (unused, old) -> new Offer(old.provider(), old.bundle(), ranking(service))));
+                (unused, old) -> new Offer(old.provider(), old.origin().rankedAs(service))));
   }
 
   void remove(ServiceReference<?> service) {
     change(offers -> offers.remove(service));
   }
 
-  /** Runs {@code follower} after each change, on the thread that made it. */
+  @Override
+  public void addChangeListener(Runnable listener) {
+    listeners.add(requireNonNull(listener, "listener"));
+  }
+
+  @Override
+  public void removeChangeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  /** Runs {@code follower} after each change, when the live mappers have seen it. */
   void follow(Runnable follower) {
     followers.add(follower);
   }
@@ -140,9 +159,7 @@ public final class LiveRegistry implements MapperRegistry {
   private void add(ServiceReference<?> service, Provider provider) {
     Bundle bundle = service.getBundle();
     if (bundle != null) {
-      Offer offer =
-          new Offer(
-              provider, bundle.getSymbolicName() + " " + bundle.getVersion(), ranking(service));
+      Offer offer = new Offer(provider, BundleOrigin.of(bundle, service));
       change(offers -> offers.put(service, offer));
     }
   }
@@ -154,10 +171,13 @@ public final class LiveRegistry implements MapperRegistry {
           edit.accept(offers);
           return State.of(offers);
         });
+    for (Runnable listener : listeners) {
+      try {
+        listener.run();
+      } catch (RuntimeException | Error e) {
+        log.warn("A listener on the registry failed: " + e);
+      }
+    }
     followers.forEach(Runnable::run);
-  }
-
-  private static int ranking(ServiceReference<?> service) {
-    return service.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0;
   }
 }

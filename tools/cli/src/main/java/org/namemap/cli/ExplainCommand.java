@@ -1,11 +1,8 @@
 package org.namemap.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.namemap.api.Definition;
 import org.namemap.registry.Explainer;
 import org.namemap.registry.Trace;
 import picocli.CommandLine;
@@ -36,7 +33,9 @@ final class ExplainCommand implements Action {
       int status = 0;
       for (String name : names) {
         Trace trace = explainer.explain(name);
-        print(trace, "", console);
+        for (String step : trace.outline(mapperOptions.file != null)) {
+          console.line(step);
+        }
         if (trace.failure().isPresent()) {
           console.flush();
           console.error(trace.failure().get().getMessage());
@@ -45,25 +44,5 @@ final class ExplainCommand implements Action {
       }
       return status;
     }
-  }
-
-  private void print(Trace trace, String indent, Console console) throws IOException {
-    Definition element = trace.element();
-    StringBuilder tag = new StringBuilder("<" + element.name());
-    element.attributes().forEach((name, value) -> tag.append(" " + name + "=\"" + value + "\""));
-    String place = mapperOptions.file == null ? "" : " (line " + element.location().line() + ")";
-    String result =
-        trace
-            .failure()
-            .map(failure -> "failed: " + failure.reason())
-            .orElse(trace.targets().isEmpty() ? "ignored" : quoted(trace.targets()));
-    console.line(indent + tag + ">" + place + "  \"" + trace.source() + "\" -> " + result);
-    for (Trace step : trace.steps()) {
-      print(step, indent + "  ", console);
-    }
-  }
-
-  private static String quoted(List<String> names) {
-    return names.stream().collect(joining("\", \"", "\"", "\""));
   }
 }

@@ -134,16 +134,8 @@ final class ListCommand implements Action {
 
   /** Returns the jar, its version, and the provider that wins over this one or ties with it. */
   private static String origin(Installed provider, MapperRegistry registry) {
-    String standing = "";
-    for (Installed rival : registry.installed()) {
-      if (standing.isEmpty()
-          && !rival.equals(provider)
-          && rival.kind() == provider.kind()
-          && rival.descriptor().name().equals(provider.descriptor().name())
-          && !provider.outranks(rival)) {
-        standing = (rival.outranks(provider) ? ", outranked by " : ", tied with ") + rival.origin();
-      }
-    }
+    String standing =
+        provider.standingAmong(registry.installed()).map(text -> ", " + text).orElse("");
     return provider.origin()
         + provider.version().map(version -> ", version " + version).orElse("")
         + standing;

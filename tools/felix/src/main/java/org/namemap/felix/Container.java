@@ -74,6 +74,7 @@ public final class Container implements ToolProvider {
     settings.put("felix.fileinstall.tmpdir", cache.resolve("work").toString());
     settings.put("felix.fileinstall.noInitialDelay", "true");
     settings.put("felix.fileinstall.poll", "500");
+    settings.put("felix.fileinstall.optionalImportRefreshScope", "managed");
     settings.put("felix.fileinstall.enableConfigSave", "false");
     settings.put("felix.fileinstall.log.level", "2");
     settings.put("gosh.args", interactive ? "" : "--nointeractive");
@@ -82,11 +83,12 @@ public final class Container implements ToolProvider {
 
   /** FileInstall starts after what it serves, and the shell after what FileInstall finds. */
   private static void start(BundleContext context, List<String> jars) throws BundleException {
-    List<String> last = List.of("org.apache.felix.fileinstall", "org.apache.felix.gogo.shell");
+    List<String> last = List.of(Infrastructure.FILE_INSTALL, "org.apache.felix.gogo.shell");
     List<Bundle> bundles = new ArrayList<>();
     for (String jar : jars) {
       bundles.add(context.installBundle(Path.of(jar).toUri().toString()));
     }
+    Infrastructure.protect(context);
     bundles.sort(
         Comparator.comparingInt(bundle -> last.indexOf(String.valueOf(bundle.getSymbolicName()))));
     for (Bundle bundle : bundles) {

@@ -3,6 +3,7 @@ package org.namemap.script.jsr223;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -55,6 +56,8 @@ public final class Jsr223Provider implements ScriptProvider {
 
   private Map<String, ScriptEngineFactory> factories(ClassLoader loader) {
     List<ScriptEngineFactory> found = new ArrayList<>(services);
+    // The component runtime sorts services with the lowest ranking first.
+    Collections.reverse(found);
     Iterator<ScriptEngineFactory> declared =
         ServiceLoader.load(ScriptEngineFactory.class, loader).iterator();
     for (int broken = 0; broken < MOST_BROKEN_ENGINES; broken++) {

@@ -1,6 +1,6 @@
 /** The objects that a script sees as {@code self} and {@code project}. */
 @NullMarked
-@Version("0.1.0")
+@Version("0.1.1")
 package org.namemap.mapper.script.beans;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,19 +1,19 @@
-package org.namemap.registry;
+package org.namemap.spi;
 
 import java.util.Collection;
 import java.util.Locale;
 
 /** Finds the known name that a mistyped one most likely meant. */
-final class Spelling {
+public final class Spelling {
   private static final int MOST_EDITS = 3;
 
   private Spelling() {}
 
   /** Returns a sentence to append, with a leading space, or nothing if no name is close. */
-  static String suggestion(String typed, Collection<String> known) {
+  public static String suggestion(String typed, Collection<String> known) {
     String word = typed.toLowerCase(Locale.ROOT);
     String nearest = null;
-    int fewest = Math.min(MOST_EDITS, Math.max(1, word.length() / 4)) + 1;
+    int fewest = Math.min(MOST_EDITS, Math.max(1, (word.length() + 1) / 4)) + 1;
     for (String candidate : known) {
       if (Math.abs(candidate.length() - word.length()) < fewest) {
         int edits = distance(word, candidate.toLowerCase(Locale.ROOT));

@@ -1,0 +1,119 @@
+package org.namemap.osgitests;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+import static org.junit.Assert.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.Test;
+import org.namemap.fixtures.Waiting;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.log.LogEntry;
+import org.osgi.service.log.LogListener;
+import org.osgi.service.log.LogReaderService;
+import org.osgi.service.metatype.AttributeDefinition;
+import org.osgi.service.metatype.MetaTypeInformation;
+import org.osgi.service.metatype.MetaTypeService;
+import org.osgi.service.metatype.ObjectClassDefinition;
+
+/** What an operator uses: the shell, the log, forms and {@code .cfg} files. */
+public class OperatingIT extends WithConfigurations {
+  @Override
+  protected String services() {
+    return super.services() + "|org.apache.felix.(log|metatype|fileinstall)";
+  }
+
+  @Test
+  public void theShellMapsWithAPublishedMapper() throws Exception {
+    configure("m", "<flattenmapper/>");
+    assertEquals("b\nd", run("namemap:map m a/b c/d"));
+  }
+
+  @Test
+  public void theShellExplainsAPublishedMapper() throws Exception {
+    configure("m", "<chainedmapper><flattenmapper/></chainedmapper>");
+    assertEquals(
+        "<chainedmapper>  \"a/b\" -> \"b\"\n  <flattenmapper>  \"a/b\" -> \"b\"",
+        run("namemap:explain m a/b"));
+  }
+
+  @Test
+  public void aReasonGoesToTheLogServiceOnce() throws Exception {
+    List<LogEntry> entries = new CopyOnWriteArrayList<>();
+    LogListener listener =
+        entry -> {
+          if (entry.getLoggerName().equals("org.namemap.osgi")) {
+            entries.add(entry);
+          }
+        };
+    for (var reader : context.getServiceReferences(LogReaderService.class, null)) {
+      context.getService(reader).addLogListener(listener);
+    }
+    configure("bad", "<globmapper form='*' to='*'/>");
+    named("org.namemap.mapper.flatten").stop();
+    named("org.namemap.mapper.flatten").start();
+    configure("last", "<globmapper/>");
+    Waiting.until(
+        "both are logged",
+        () -> entries.stream().anyMatch(entry -> entry.getMessage().contains("last: invalid")));
+    assertEquals(2, entries.size());
+    assertHas(entries.get(0).getMessage(), "Did you mean \"from\"");
+  }
+
+  @Test
+  public void metatypeDescribesTheFactoryConfiguration() {
+    MetaTypeInformation about =
+        context
+            .getService(context.getServiceReference(MetaTypeService.class))
+            .getMetaTypeInformation(named("org.namemap.osgi"));
+    assertEquals(List.of("org.namemap.mapper"), List.of(about.getFactoryPids()));
+    assertEquals(
+        Set.of("name", "xml", "file", "id", "untrusted"),
+        Stream.of(
+                about
+                    .getObjectClassDefinition("org.namemap.mapper", null)
+                    .getAttributeDefinitions(ObjectClassDefinition.ALL))
+            .map(AttributeDefinition::getID)
+            .collect(toSet()));
+  }
+
+  @Test
+  public void cfgFilesAsPeopleSaveThemGiveTheRightName() throws Exception {
+    String text = "name = NAME\nxml = <mergemapper to=\"\u00dcber\"/>\n";
+    Map<String, byte[]> saved = new HashMap<>();
+    saved.put("utf8", text.replace("NAME", "utf8").getBytes(UTF_8));
+    saved.put(
+        "mark", ("\uFEFF" + text.replace("NAME", "mark").replace("\n", "\r\n")).getBytes(UTF_8));
+    saved.put("comment", ("\uFEFF# a = b\n" + text.replace("NAME", "comment")).getBytes(UTF_8));
+    saved.put("indent", ("\uFEFF  " + text.replace("NAME", "indent")).getBytes(UTF_8));
+    saved.put("latin1", text.replace("NAME", "latin1").getBytes(ISO_8859_1));
+    saved.put(
+        "escape", text.replace("NAME", "escape").replace("\u00dc", "\\u00dc").getBytes(UTF_8));
+    Path folder = Files.createDirectory(context.getDataFile("etc").toPath());
+    for (String name : saved.keySet()) {
+      Files.write(folder.resolve("org.namemap.mapper-" + name + ".cfg"), saved.get(name));
+    }
+    configurations
+        .createFactoryConfiguration("org.apache.felix.fileinstall", "?")
+        .update(
+            FrameworkUtil.asDictionary(
+                Map.of(
+                    "felix.fileinstall.dir",
+                    folder.toString(),
+                    "felix.fileinstall.noInitialDelay",
+                    "true",
+                    "felix.fileinstall.enableConfigSave",
+                    "false")));
+    for (String name : saved.keySet()) {
+      awaitTarget(name, "\u00dcber");
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.namemap.osgitests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertThrows;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.Test;
+import org.namemap.api.FileNameMapper;
+import org.namemap.api.MappingException;
+import org.namemap.fixtures.Waiting;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+
+public class ServiceMapperIT extends WithConfigurations {
+  private static String nest(String name) {
+    return "<servicemapper name='" + name + "'/>";
+  }
+
+  private ServiceRegistration<FileNameMapper> publish(FileNameMapper mapper, int ranking) {
+    return context.registerService(
+        FileNameMapper.class,
+        mapper,
+        FrameworkUtil.asDictionary(Map.of("namemap.name", "theirs", "service.ranking", ranking)));
+  }
+
+  @Test
+  public void followsAThirdPartysServiceAsItComesAndGoes() throws Exception {
+    configure("m", nest("theirs"));
+    assertHas(status(), "m: waiting");
+    var first = publish(source -> List.of("first"), 0);
+    awaitTarget("m", "first");
+    var better = publish(source -> List.of("better"), 1);
+    awaitTarget("m", "better");
+    better.unregister();
+    awaitTarget("m", "first");
+    first.unregister();
+    awaitStatus("m: waiting");
+    assertNull(service("m"));
+  }
+
+  @Test
+  public void followsAConfiguredMapper() throws Exception {
+    configure("inner", merge("one"));
+    FileNameMapper outer = create(nest("inner"));
+    update("inner", Map.of("xml", merge("two")));
+    Waiting.until("it follows", () -> outer.map("a").equals(List.of("two")));
+  }
+
+  @Test
+  public void anEditThatClosesACycleIsRefused() throws Exception {
+    configure("a", merge("good"));
+    configure("b", nest("a"));
+    update("a", Map.of("xml", nest("b")));
+    awaitStatus("a: published, with the last good mapper; invalid: .*cycle: a -> b -> a");
+    assertEquals(List.of("good"), mapWith("b", "a"));
+    update("b", Map.of("xml", merge("free")));
+    awaitTarget("a", "free");
+  }
+
+  @Test
+  public void aCycleThroughAThirdPartyFailsTheName() throws Exception {
+    var theirs = publish(source -> mapWith("m", source), 0);
+    configure("m", nest("theirs"));
+    assertHas(assertThrows(MappingException.class, () -> mapWith("m", "a")).reason(), "cycle");
+    theirs.unregister();
+  }
+
+  @Test
+  public void anUntrustedDefinitionCannotUseIt() throws Exception {
+    configure("inner", merge("x"));
+    update("m", Map.of("xml", nest("inner"), "untrusted", "true"));
+    awaitStatus("m: invalid: .*untrusted");
+  }
+}

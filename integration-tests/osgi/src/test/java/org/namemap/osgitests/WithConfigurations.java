@@ -1,0 +1,124 @@
+package org.namemap.osgitests;
+
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.junit.After;
+import org.namemap.api.FileNameMapper;
+import org.namemap.fixtures.Waiting;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+
+/**
+ * A framework with Configuration Admin and the Gogo shell. Each test starts with no configuration.
+ */
+public abstract class WithConfigurations extends InFramework {
+  @Inject protected ConfigurationAdmin configurations;
+  @Inject private CommandProcessor shell;
+
+  @Override
+  protected String services() {
+    return "org.apache.felix.(configadmin|gogo.runtime)";
+  }
+
+  @After
+  public void removeConfigurations() throws Exception {
+    Configuration[] all = configurations.listConfigurations(null);
+    for (int i = 0; all != null && i < all.length; i++) {
+      all[i].delete();
+    }
+    Waiting.until("no mapper is configured", () -> status().equals("No mapper is configured."));
+  }
+
+  /** Creates or changes the configuration of the mapper {@code name}. */
+  protected void update(String name, Map<String, Object> keys) throws IOException {
+    Map<String, Object> all = new HashMap<>(keys);
+    all.put("name", name);
+    configurations
+        .getFactoryConfiguration("org.namemap.mapper", name, "?")
+        .update(FrameworkUtil.asDictionary(all));
+  }
+
+  protected void configure(String name, String xml) throws Exception {
+    update(name, Map.of("xml", xml));
+    awaitStatus(name + ": (?!starting)");
+  }
+
+  protected String status() throws Exception {
+    return run("namemap:status");
+  }
+
+  protected void awaitStatus(String regexp) throws Exception {
+    Waiting.until(
+        "the status has " + regexp, () -> Pattern.compile(regexp).matcher(status()).find());
+  }
+
+  protected void awaitTarget(String name, String target) throws Exception {
+    try {
+      Waiting.until(name + " gives " + target, () -> List.of(target).equals(mapWith(name, "a")));
+    } catch (AssertionError e) {
+      throw new AssertionError(
+          status()
+              + Stream.of(context.getBundles())
+                  .filter(each -> each.getState() != Bundle.ACTIVE)
+                  .toList(),
+          e);
+    }
+  }
+
+  /** Returns null while the mapper is withdrawn. */
+  protected ServiceReference<FileNameMapper> service(String name) {
+    try {
+      return context
+          .getServiceReferences(FileNameMapper.class, "(namemap.name=" + name + ")")
+          .stream()
+          .findFirst()
+          .orElse(null);
+    } catch (InvalidSyntaxException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Returns null while the mapper is withdrawn. */
+  protected List<String> mapWith(String name, String source) {
+    ServiceReference<FileNameMapper> reference = service(name);
+    FileNameMapper mapper = reference == null ? null : context.getService(reference);
+    if (mapper == null) {
+      return null;
+    }
+    context.ungetService(reference);
+    return mapper.map(source);
+  }
+
+  protected String run(String command) throws Exception {
+    try (CommandSession session =
+        shell.createSession(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            OutputStream.nullOutputStream())) {
+      return String.valueOf(session.execute(command));
+    }
+  }
+
+  protected static String merge(String target) {
+    return "<mergemapper to='" + target + "'/>";
+  }
+
+  protected static void assertHas(String text, String part) {
+    assertTrue(text, text.contains(part));
+  }
+}

@@ -1,0 +1,73 @@
+package org.namemap.osgi;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.namemap.testkit.MapperAssert.assertMentions;
+import static org.namemap.testkit.MapperAssert.assertRefused;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.Test;
+
+public class SettingsTest {
+  private static Settings with(String key, String value) {
+    return new Settings(Map.of("name", "m", "xml", "<flattenmapper/>", key, value));
+  }
+
+  @Test
+  public void aNearMissGetsASuggestion() {
+    Map.of(
+            "untrustd",
+            "untrusted",
+            "Trusted",
+            "untrusted",
+            "un-trusted",
+            "untrusted",
+            "nmae",
+            "name",
+            "flie",
+            "file",
+            "files",
+            "file",
+            "di",
+            "id",
+            "xlm",
+            "xml")
+        .forEach(
+            (typed, meant) ->
+                assertRefused(with(typed, "x")::check, typed, "Did you mean \"" + meant));
+  }
+
+  @Test
+  public void anHonestKeyThatResemblesAShortOneIsPublished() {
+    for (String key : List.of("uid", "pid", "ip", "xsl", "game", "role", "filter")) {
+      Settings settings = with(key, "x");
+      settings.check();
+      assertEquals(Map.of(key, "x", "namemap.name", "m"), Map.copyOf(settings.serviceProperties()));
+    }
+  }
+
+  @Test
+  public void aRankingMustBeANumber() {
+    assertRefused(with("service.ranking", "high")::check, "service.ranking", "high");
+  }
+
+  @Test
+  public void anEscapeInAUtf8FileIsLeftAsItIs() throws IOException {
+    assertEquals(
+        Map.of("a", "\u00dc\u00c3\u00a9"),
+        CfgFile.mend(
+            Map.of("a", "\u00c3\u009c\u00c3\u00a9"), "a = \u00dc\\u00c3\\u00a9".getBytes(UTF_8)));
+  }
+
+  @Test
+  public void aFileInUtf16IsToldSo() {
+    assertMentions(
+        assertThrows(IOException.class, () -> CfgFile.mend(Map.of(), "a = b".getBytes(UTF_16)))
+            .getMessage(),
+        "UTF-16");
+  }
+}
