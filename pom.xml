@@ -20,6 +20,7 @@
     <module>builtin-mappers/unpackage</module>
     <module>builtin-mappers/regexp</module>
     <module>builtin-mappers/cutdirs</module>
+    <module>builtin-mappers/case</module>
     <module>builtin-mappers/composite</module>
     <module>builtin-mappers/chained</module>
     <module>builtin-mappers/firstmatch</module>
@@ -44,7 +45,8 @@
     <module>tools/archetype</module>
     <module>tools/karaf</module>
     <module>integration-tests/samples/strip-version</module>
-    <module>integration-tests/samples/change-case</module>
+    <module>integration-tests/samples/content-hash</module>
+    <module>integration-tests/samples/strip-accents</module>
     <module>integration-tests/samples/gnu-regexp</module>
     <module>integration-tests/fixtures</module>
     <module>integration-tests/suite</module>
@@ -66,7 +68,9 @@
     <module.name>${project.artifactId}</module.name>
     <osgi.exports/>
     <osgi.imports>*</osgi.imports>
-    <osgi.provides/>
+    <!-- A plugin turns this off; the test kit's Registrar then writes its services files and capabilities. -->
+    <registrar.skip>true</registrar.skip>
+    <osgi.provides>$[def;namemap.capabilities]</osgi.provides>
     <!-- What a resolver must add for the bundle to be of use. With effective:=active the framework ignores it. -->
     <osgi.requires/>
     <!-- Libraries that the bundle carries as nested jars, in bnd's -includeresource syntax. -->
@@ -80,7 +84,8 @@
     <dependencies>
       <dependency><groupId>org.namemap</groupId><artifactId>namemap-bom</artifactId><version>${project.version}</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>com.example</groupId><artifactId>strip-version</artifactId><version>${project.version}</version></dependency>
-      <dependency><groupId>com.example</groupId><artifactId>change-case</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>com.example</groupId><artifactId>content-hash</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>com.example</groupId><artifactId>strip-accents</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>com.example</groupId><artifactId>gnu-engine</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.namemap</groupId><artifactId>namemap-fixtures</artifactId><version>${project.version}</version></dependency>
 
@@ -186,24 +191,7 @@
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.2</version></plugin>
-        <plugin>
-          <!-- Runs the benchmarks and the fuzzer, each from a profile of its module. -->
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
-          <executions>
-            <execution>
-              <phase>verify</phase>
-              <goals>
-                <goal>exec</goal>
-              </goals>
-              <configuration>
-                <executable>${java.home}/bin/java</executable>
-                <workingDirectory>${project.build.directory}</workingDirectory>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
+        <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version></plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
@@ -324,11 +312,60 @@
       <build>
         <plugins>
           <plugin>
+            <!-- bnd would take package versions from the last build's manifest. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>last-manifest</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/META-INF/MANIFEST.MF</include>
+                        <include>classes/OSGI-INF/**</include>
+                        <!-- The distribution would keep the jars of an earlier version. -->
+                        <include>namemap/*/*.jar</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>register</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <skip>${registrar.skip}</skip>
+                  <classpathScope>test</classpathScope>
+                  <mainClass>org.namemap.testkit.Registrar</mainClass>
+                  <arguments>
+                    <argument>${project.build.outputDirectory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-maven-plugin</artifactId>
             <version>7.4.0</version>
             <configuration>
               <bnd><![CDATA[
+                -include: "-$[project.build.directory]/namemap.bnd"
                 Bundle-SymbolicName: ${module.name}
                 Implementation-Version: ${project.version}
                 Import-Package: !org.jspecify.*,${osgi.imports}

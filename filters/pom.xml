@@ -11,39 +11,7 @@
   <description>The filters and tokenizers of a filter chain.</description>
   <properties>
     <module.name>org.namemap.filters</module.name>
-    <osgi.provides>\
-      org.namemap.plugin;kind=filter;name=classconstants,\
-      org.namemap.plugin;kind=filter;name=concatfilter,\
-      org.namemap.plugin;kind=filter;name=containsregex,\
-      org.namemap.plugin;kind=filter;name=containsstring,\
-      org.namemap.plugin;kind=filter;name=deletecharacters,\
-      org.namemap.plugin;kind=filter;name=escapeunicode,\
-      org.namemap.plugin;kind=filter;name=expandproperties,\
-      org.namemap.plugin;kind=filter;name=filetokenizer,\
-      org.namemap.plugin;kind=filter;name=filterreader,\
-      org.namemap.plugin;kind=filter;name=fixcrlf,\
-      org.namemap.plugin;kind=filter;name=headfilter,\
-      org.namemap.plugin;kind=filter;name=ignoreblank,\
-      org.namemap.plugin;kind=filter;name=linecontains,\
-      org.namemap.plugin;kind=filter;name=linecontainsregexp,\
-      org.namemap.plugin;kind=filter;name=linetokenizer,\
-      org.namemap.plugin;kind=filter;name=native2asciifilter,\
-      org.namemap.plugin;kind=filter;name=prefixlines,\
-      org.namemap.plugin;kind=filter;name=replaceregex,\
-      org.namemap.plugin;kind=filter;name=replacestring,\
-      org.namemap.plugin;kind=filter;name=replacetokens,\
-      org.namemap.plugin;kind=filter;name=sortfilter,\
-      org.namemap.plugin;kind=filter;name=stringtokenizer,\
-      org.namemap.plugin;kind=filter;name=stripjavacomments,\
-      org.namemap.plugin;kind=filter;name=striplinebreaks,\
-      org.namemap.plugin;kind=filter;name=striplinecomments,\
-      org.namemap.plugin;kind=filter;name=suffixlines,\
-      org.namemap.plugin;kind=filter;name=tabstospaces,\
-      org.namemap.plugin;kind=filter;name=tailfilter,\
-      org.namemap.plugin;kind=filter;name=tokenfilter,\
-      org.namemap.plugin;kind=filter;name=trim,\
-      org.namemap.plugin;kind=filter;name=uniqfilter
-    </osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <osgi.requires>org.namemap.plugin;filter:="(kind=regexp)";effective:=active</osgi.requires>
   </properties>
   <dependencies>

@@ -11,7 +11,7 @@
   <description>The regexp engine "jakarta": Jakarta Regexp, embedded.</description>
   <properties>
     <module.name>org.namemap.regexp.jakarta</module.name>
-    <osgi.provides>org.namemap.plugin;kind=regexp;name=jakarta</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <embedded.artifact>jakarta-regexp:jakarta-regexp</embedded.artifact>
     <embedded.package>org.apache.regexp</embedded.package>
     <osgi.imports>!org.apache.regexp.*,*</osgi.imports>

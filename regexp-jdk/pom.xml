@@ -11,7 +11,7 @@
   <description>The regexp engine "jdk": java.util.regex, with a step budget and a fast path.</description>
   <properties>
     <module.name>org.namemap.regexp.jdk</module.name>
-    <osgi.provides>org.namemap.plugin;kind=regexp;name=jdk</osgi.provides>
+    <registrar.skip>false</registrar.skip>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -11,7 +11,7 @@
   <description>The regexp engine "oro": Jakarta ORO, embedded.</description>
   <properties>
     <module.name>org.namemap.regexp.oro</module.name>
-    <osgi.provides>org.namemap.plugin;kind=regexp;name=oro</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <embedded.artifact>oro:oro</embedded.artifact>
     <embedded.package>org.apache.oro</embedded.package>
     <osgi.imports>!org.apache.oro.*,*</osgi.imports>

@@ -11,7 +11,7 @@
   <description>The &lt;cutdirsmapper&gt; plugin.</description>
   <properties>
     <module.name>org.namemap.mapper.cutdirs</module.name>
-    <osgi.provides>org.namemap.plugin;kind=mapper;name=cutdirsmapper</osgi.provides>
+    <registrar.skip>false</registrar.skip>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -11,7 +11,7 @@
   <description>The &lt;filtermapper&gt; plugin.</description>
   <properties>
     <module.name>org.namemap.mapper.filter</module.name>
-    <osgi.provides>org.namemap.plugin;kind=mapper;name=filtermapper</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <osgi.requires>org.namemap.plugin;filter:="(&amp;(kind=filter)(name=replacestring))";effective:=active</osgi.requires>
   </properties>
   <dependencies>

@@ -11,7 +11,7 @@
   <description>The &lt;identitymapper&gt; plugin.</description>
   <properties>
     <module.name>org.namemap.mapper.identity</module.name>
-    <osgi.provides>org.namemap.plugin;kind=mapper;name=identitymapper;type=identity</osgi.provides>
+    <registrar.skip>false</registrar.skip>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

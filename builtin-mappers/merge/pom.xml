@@ -11,7 +11,7 @@
   <description>The &lt;mergemapper&gt; plugin.</description>
   <properties>
     <module.name>org.namemap.mapper.merge</module.name>
-    <osgi.provides>org.namemap.plugin;kind=mapper;name=mergemapper;type=merge</osgi.provides>
+    <registrar.skip>false</registrar.skip>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -11,7 +11,7 @@
   <description>The &lt;regexpmapper&gt; plugin.</description>
   <properties>
     <module.name>org.namemap.mapper.regexp</module.name>
-    <osgi.provides>org.namemap.plugin;kind=mapper;name=regexpmapper;type=regexp</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <osgi.requires>org.namemap.plugin;filter:="(kind=regexp)";effective:=active</osgi.requires>
   </properties>
   <dependencies>

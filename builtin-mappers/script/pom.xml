@@ -12,7 +12,7 @@
   <properties>
     <module.name>org.namemap.mapper.script</module.name>
     <osgi.exports>org.namemap.mapper.script.beans</osgi.exports>
-    <osgi.provides>org.namemap.plugin;kind=mapper;name=scriptmapper,org.namemap.plugin;kind=filter;name=scriptfilter</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <!-- A bridge alone runs nothing. -->
     <osgi.requires>org.namemap.plugin;filter:="(&amp;(kind=script)(!(name=jsr223))(!(name=bsf)))";effective:=active</osgi.requires>
   </properties>

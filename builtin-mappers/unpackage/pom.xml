@@ -11,7 +11,7 @@
   <description>The &lt;unpackagemapper&gt; plugin.</description>
   <properties>
     <module.name>org.namemap.mapper.unpackage</module.name>
-    <osgi.provides>org.namemap.plugin;kind=mapper;name=unpackagemapper;type=unpackage</osgi.provides>
+    <registrar.skip>false</registrar.skip>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

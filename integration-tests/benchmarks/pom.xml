@@ -52,9 +52,19 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <configuration>
-              <commandlineArgs>-cp %classpath "-Dproject.root=${maven.multiModuleProjectDirectory}" "-Dproject.jars=${project.build.directory}/jars" org.namemap.benchmarks.Report ${sections}</commandlineArgs>
-            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>-cp %classpath "-Dproject.root=${maven.multiModuleProjectDirectory}" "-Dproject.jars=${project.build.directory}/jars" org.namemap.benchmarks.Report ${sections}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

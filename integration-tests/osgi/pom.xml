@@ -18,7 +18,8 @@
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.metatype</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>strip-version</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>com.example</groupId><artifactId>change-case</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.example</groupId><artifactId>content-hash</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.example</groupId><artifactId>strip-accents</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>gnu-engine</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-junit4</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-container-native</artifactId><scope>test</scope></dependency>

@@ -22,7 +22,8 @@
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>strip-version</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>com.example</groupId><artifactId>change-case</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.example</groupId><artifactId>content-hash</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.example</groupId><artifactId>strip-accents</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>gnu-engine</artifactId><scope>test</scope></dependency>
   </dependencies>
   <build>

@@ -11,7 +11,7 @@
   <description>The script language "beanshell", embedded.</description>
   <properties>
     <module.name>org.namemap.script.beanshell</module.name>
-    <osgi.provides>org.namemap.plugin;kind=script;name=beanshell</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <embedded.artifact>org.apache-extras.beanshell:bsh</embedded.artifact>
     <embedded.package>bsh</embedded.package>
     <osgi.imports>!bsh.*,*</osgi.imports>

@@ -11,7 +11,7 @@
   <description>A bridge to Apache BSF and its languages, for manager="bsf".</description>
   <properties>
     <module.name>org.namemap.script.bsf</module.name>
-    <osgi.provides>org.namemap.plugin;kind=script;name=bsf</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <osgi.nested>META-INF/lib/bsf.jar=bsf-[0-9.]*.jar;lib:=true,META-INF/lib/commons-logging.jar=commons-logging-[0-9.]*.jar;lib:=true</osgi.nested>
     <osgi.imports>org.namemap.*</osgi.imports>
   </properties>

@@ -11,7 +11,7 @@
   <description>The script language "javascript", on Rhino.</description>
   <properties>
     <module.name>org.namemap.script.javascript</module.name>
-    <osgi.provides>org.namemap.plugin;kind=script;name=javascript</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <osgi.nested>META-INF/lib/rhino.jar=rhino-[0-9.]*.jar;lib:=true</osgi.nested>
     <osgi.imports>!android.*,org.namemap.*,*;resolution:=optional</osgi.imports>
   </properties>

@@ -11,7 +11,7 @@
   <description>A bridge to every JSR 223 script engine that is present.</description>
   <properties>
     <module.name>org.namemap.script.jsr223</module.name>
-    <osgi.provides>org.namemap.plugin;kind=script;name=jsr223</osgi.provides>
+    <registrar.skip>false</registrar.skip>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

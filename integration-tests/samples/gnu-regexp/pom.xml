@@ -12,7 +12,7 @@
   <description>A sample regexp engine on gnu.regexp. A test fixture, not shipped.</description>
   <properties>
     <module.name>com.example.gnu</module.name>
-    <osgi.provides>org.namemap.plugin;kind=regexp;name=gnu</osgi.provides>
+    <registrar.skip>false</registrar.skip>
     <embedded.artifact>gnu-regexp:gnu-regexp</embedded.artifact>
     <embedded.package>gnu.regexp</embedded.package>
     <osgi.imports>!gnu.regexp.*,*</osgi.imports>

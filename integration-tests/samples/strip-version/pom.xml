@@ -12,7 +12,7 @@
   <description>A sample mapper that takes the version out of a file name.</description>
   <properties>
     <module.name>com.example.stripversion</module.name>
-    <osgi.provides>org.namemap.plugin;kind=mapper;name=stripversionmapper;type=stripversion</osgi.provides>
+    <registrar.skip>false</registrar.skip>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -10,6 +10,7 @@ module org.namemap.mappers {
   requires org.namemap.mapper.flatten;
   requires org.namemap.mapper.glob;
   requires org.namemap.mapper.identity;
+  requires org.namemap.mapper.lettercase;
   requires org.namemap.mapper.merge;
   requires org.namemap.mapper.packagename;
   requires org.namemap.mapper.regexp;

@@ -22,9 +22,41 @@
 
   <build>
     <plugins>
-      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
       <plugin>
-        <!-- Writes the OSGi manifest, and a descriptor for each @Component. -->
+        <!-- The compiler and bnd must not find the descriptors that the last build wrote. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration><useModulePath>false</useModulePath></configuration>
+      </plugin>
+      <plugin>
+        <!-- Finds each provider that has @Component. Writes the services files, and namemap.bnd. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>compile</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>org.namemap.testkit.Registrar</mainClass>
+              <classpathScope>test</classpathScope>
+              <arguments><argument>${dollar}{project.build.outputDirectory}</argument></arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Writes the OSGi manifest, the component descriptors and the module descriptor. -->
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <version>7.4.0</version>
@@ -33,8 +65,10 @@
             <goals><goal>bnd-process</goal></goals>
             <configuration>
               <bnd><![CDATA[
+                -include: target/namemap.bnd
                 Bundle-SymbolicName: ${package}
-                Provide-Capability: org.namemap.plugin;kind=mapper;name=${mapperType}mapper;type=${mapperType}
+                Provide-Capability: ${dollar}[namemap.capabilities],${dollar}[namemap.services]
+                -jpms-module-info: ${package};access=0
                 -noimportjava: true
               ]]></bnd>
             </configuration>

@@ -2,6 +2,9 @@ package org.namemap.api;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,9 +24,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Values are final: nothing expands <code>${...}</code> in them. Element and attribute names
  * match in any letter case. A definition is never deeper than {@link Limits#DEPTH} nor larger than
- * {@link Limits#ELEMENTS}, so it is safe to walk recursively. Equality leaves out the location.
+ * {@link Limits#ELEMENTS}, so it is safe to walk recursively. Equality leaves out the location. One
+ * that is deserialized is held to the same limits.
  */
-public final class Definition {
+@SuppressWarnings("serial") // Its fields are never written; see writeReplace.
+public final class Definition implements Serializable {
+  private static final long serialVersionUID = 1L;
   private final String name;
   private final Map<String, String> attributes;
   private final String text;
@@ -175,6 +181,14 @@ public final class Definition {
     xml.append('>').append(escape(text));
     children.forEach(xml::append);
     return xml.append("</").append(name).append('>').toString();
+  }
+
+  private Object writeReplace() {
+    return new SerialDefinition(this);
+  }
+
+  private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+    throw new InvalidObjectException("A definition is read from its serial form alone");
   }
 
   private static String escape(String raw) {

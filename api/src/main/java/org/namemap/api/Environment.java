@@ -3,6 +3,9 @@ package org.namemap.api;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -16,9 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a definition may see of the world: properties, a base directory, a file separator, the
- * host's objects, and whether it is trusted. Immutable.
+ * host's objects, and whether it is trusted. Immutable. It is serialized without the host's
+ * objects.
  */
-public final class Environment {
+@SuppressWarnings("serial") // Its fields are never written; see writeReplace.
+public final class Environment implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final Duration SCRIPT_TIMEOUT = Duration.ofSeconds(5);
 
   private final Map<String, String> properties;
@@ -177,6 +183,18 @@ public final class Environment {
   /** Returns false for {@link #untrusted()} and its copies. */
   public boolean isTrusted() {
     return trusted;
+  }
+
+  boolean hasBaseDirectory() {
+    return baseDirectory != null;
+  }
+
+  private Object writeReplace() {
+    return new SerialEnvironment(this);
+  }
+
+  private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+    throw new InvalidObjectException("An environment is read from its serial form alone");
   }
 
   private static Map<String, String> merge(

@@ -3,13 +3,17 @@ package org.namemap.registry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
+import org.namemap.api.Warning;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor.Trait;
 import org.namemap.spi.Filter;
@@ -20,6 +24,7 @@ import org.namemap.spi.Provider;
 /** Builds the mappers and filters of one definition, each inside its guard. */
 final class Assembly {
   private final Resources parts = new Resources();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Definition root;
   private final Lookup lookup;
   private final @Nullable Tracer tracer;
@@ -54,8 +59,14 @@ final class Assembly {
     for (Installed provider : lookup.used()) {
       provider.hold().ifPresent(hold -> holds.add(hold, provider));
     }
-    boolean plain = parts.isEmpty() && holds.isEmpty();
-    return new Resolution(plain ? mapper : OwningMapper.of(mapper, parts, holds), lookup.used());
+    boolean plain = parts.isEmpty() && holds.isEmpty() && warnings.isEmpty();
+    return new Resolution(
+        plain ? mapper : OwningMapper.of(mapper, parts, holds, List.copyOf(warnings)),
+        lookup.used());
+  }
+
+  void warn(Warning warning) {
+    warnings.add(warning);
   }
 
   Lookup lookup() {
@@ -79,7 +90,7 @@ final class Assembly {
       }
       mapper = MapperGuard.around(mapper, element);
       if (tracer != null) {
-        mapper = tracer.aroundMapper(mapper, element);
+        mapper = tracer.aroundMapper(mapper, element, installed.descriptor());
       }
       mappers.put(element, mapper);
     }

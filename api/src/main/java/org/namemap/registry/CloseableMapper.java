@@ -1,6 +1,8 @@
 package org.namemap.registry;
 
+import java.util.List;
 import org.namemap.api.FileNameMapper;
+import org.namemap.api.Warning;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -10,6 +12,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface CloseableMapper extends FileNameMapper, AutoCloseable {
+  /** Returns what the providers found doubtful in its definition. */
+  List<Warning> warnings();
+
   /**
    * Closes each mapper and filter in it that is {@link AutoCloseable}, outer ones first, and lets
    * go of its plugins. Map no name with it afterwards. A second call does nothing.

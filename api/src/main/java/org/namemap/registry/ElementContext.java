@@ -15,6 +15,8 @@ import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
+import org.namemap.api.Location;
+import org.namemap.api.Warning;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
@@ -135,6 +137,17 @@ final class ElementContext implements Context {
   @Override
   public Filter createFilter(Definition filter) {
     return assembly.filter(filter);
+  }
+
+  @Override
+  public FileNameMapper createMapper(Definition mapper) {
+    return assembly.mapper(
+        mapper.location().equals(Location.UNKNOWN) ? mapper.at(element.location()) : mapper);
+  }
+
+  @Override
+  public void warn(String reason) {
+    assembly.warn(new Warning(element.location(), element.tag() + ": " + reason));
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.namemap.registry;
 import java.util.List;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
-import org.namemap.api.FileNameMapper;
 
 /** A registry whose providers never change. */
 record FixedRegistry(Catalog catalog, ClassAccess classes) implements MapperRegistry {
@@ -15,9 +14,11 @@ record FixedRegistry(Catalog catalog, ClassAccess classes) implements MapperRegi
   @Override
   public Explainer explainer(Definition definition, Environment environment) {
     Tracer tracer = new Tracer();
-    FileNameMapper mapper =
-        new Assembly(catalog, classes, environment, tracer, definition).build().mapper();
-    return source -> tracer.run(mapper, source);
+    return new TracingExplainer(
+        this,
+        environment,
+        tracer,
+        new Assembly(catalog, classes, environment, tracer, definition).build());
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.MappingException;
+import org.namemap.api.Warning;
 
 /**
  * A mapper that follows its registry. When the providers for its definition change, it switches to
@@ -92,6 +93,11 @@ public final class LiveMapper implements CloseableMapper {
    */
   public void redefine(Definition definition, Environment environment) {
     update(new Recipe(definition, environment));
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return state().generation().mapper().warnings();
   }
 
   /** Returns why the last good mapper is still in use, or nothing if this is up to date. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
+import org.namemap.api.Warning;
 import org.namemap.spi.SingleTargetMapper;
 
 /**
@@ -16,6 +17,7 @@ sealed class OwningMapper implements CloseableMapper {
   private final FileNameMapper mapper;
   private final Resources parts;
   private final Resources holds;
+  private final List<Warning> warnings;
   private final boolean needsResources;
   private final Cleaner.@Nullable Cleanable collection;
   private volatile boolean closed;
@@ -32,25 +34,33 @@ sealed class OwningMapper implements CloseableMapper {
     }
   }
 
-  private OwningMapper(FileNameMapper mapper, Resources parts, Resources holds) {
+  private OwningMapper(
+      FileNameMapper mapper, Resources parts, Resources holds, List<Warning> warnings) {
     this.mapper = mapper;
+    this.warnings = warnings;
     this.parts = parts;
     this.holds = holds;
     this.needsResources = !parts.isEmpty() || !holds.isEmpty();
     this.collection = holds.isEmpty() ? null : Collector.CLEANER.register(this, holds::close);
   }
 
-  static OwningMapper of(FileNameMapper mapper, Resources parts, Resources holds) {
+  static OwningMapper of(
+      FileNameMapper mapper, Resources parts, Resources holds, List<Warning> warnings) {
     return mapper instanceof SingleTargetMapper single
-        ? new Single(single, parts, holds)
-        : new OwningMapper(mapper, parts, holds);
+        ? new Single(single, parts, holds, warnings)
+        : new OwningMapper(mapper, parts, holds, warnings);
   }
 
   /** Returns a resolution's mapper as one that can be closed, whether or not it needs that. */
   static CloseableMapper closeable(FileNameMapper mapper) {
     return mapper instanceof CloseableMapper closeable
         ? closeable
-        : of(mapper, new Resources(), new Resources());
+        : of(mapper, new Resources(), new Resources(), List.of());
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return warnings;
   }
 
   @Override
@@ -87,8 +97,8 @@ sealed class OwningMapper implements CloseableMapper {
   private static final class Single extends OwningMapper implements SingleTargetMapper {
     private final SingleTargetMapper single;
 
-    Single(SingleTargetMapper single, Resources parts, Resources holds) {
-      super(single, parts, holds);
+    Single(SingleTargetMapper single, Resources parts, Resources holds, List<Warning> warnings) {
+      super(single, parts, holds, warnings);
       this.single = single;
     }
 

@@ -1,7 +1,9 @@
 package org.namemap.registry;
 
+import java.util.List;
 import java.util.Set;
 import org.namemap.api.FileNameMapper;
+import org.namemap.api.Warning;
 
 /**
  * A mapper and what it was made from. A host compares the providers of two resolutions to learn
@@ -14,5 +16,10 @@ public record Resolution(FileNameMapper mapper, Set<Installed> providers) {
   /** Copies {@code providers}. */
   public Resolution {
     providers = Set.copyOf(providers);
+  }
+
+  /** Returns what the providers found doubtful in the definition. */
+  public List<Warning> warnings() {
+    return mapper instanceof CloseableMapper closeable ? closeable.warnings() : List.of();
   }
 }

@@ -1,6 +1,7 @@
 package org.namemap.registry;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
+import org.namemap.spi.Descriptor;
 import org.namemap.spi.Filter;
 import org.namemap.spi.TokenFilter;
 
@@ -22,6 +24,9 @@ final class Tracer {
   // One tracer for each explainer; an entry lives only during a call.
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<Recording> recording = new ThreadLocal<>();
+
+  /** Filled while the mapper is built. */
+  private final IdentityHashMap<Definition, Descriptor> descriptors = new IdentityHashMap<>();
 
   private static final class Recording {
     List<Trace> steps = new ArrayList<>();
@@ -41,7 +46,13 @@ final class Tracer {
     return current.steps.get(0);
   }
 
-  FileNameMapper aroundMapper(FileNameMapper mapper, Definition element) {
+  /** Returns the descriptor of a mapper that this traces. */
+  Optional<Descriptor> descriptorOf(Definition element) {
+    return Optional.ofNullable(descriptors.get(element));
+  }
+
+  FileNameMapper aroundMapper(FileNameMapper mapper, Definition element, Descriptor descriptor) {
+    descriptors.put(element, descriptor);
     return source -> trace(element, source, () -> mapper.map(source));
   }
 

@@ -53,6 +53,22 @@ public interface Context {
   Filter createFilter(Definition filter);
 
   /**
+   * Creates a mapper on behalf of this element. It is closed with the mapper that this element is
+   * in.
+   *
+   * @throws DefinitionException if the definition is bad, or needs a provider that is missing
+   */
+  default FileNameMapper createMapper(Definition mapper) {
+    throw refuse("this host cannot create a mapper for a plugin.");
+  }
+
+  /**
+   * Tells the user that the element is legal, but probably not what was meant. The host gets the
+   * warning with the mapper, with the element and its place before {@code reason}.
+   */
+  default void warn(String reason) {}
+
+  /**
    * Compiles a pattern with the engine that the definition chooses: by {@link Attribute#ENGINE},
    * else by the property {@code ant.regexp.matcherimpl} or {@code ant.regexp.regexpimpl}, else the
    * installed engine with the highest priority.

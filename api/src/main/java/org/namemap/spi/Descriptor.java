@@ -43,6 +43,7 @@ public final class Descriptor {
   private final List<Attribute<?>> attributes;
   private final List<Descriptor> parts;
   private final List<Trait> traits;
+  private final List<Example> examples;
 
   private Descriptor(
       String name,
@@ -52,7 +53,8 @@ public final class Descriptor {
       List<String> aliases,
       List<Attribute<?>> attributes,
       List<Descriptor> parts,
-      List<Trait> traits) {
+      List<Trait> traits,
+      List<Example> examples) {
     this.name = name;
     this.help = help;
     this.type = type;
@@ -61,6 +63,7 @@ public final class Descriptor {
     this.attributes = attributes;
     this.parts = parts;
     this.traits = traits;
+    this.examples = examples;
   }
 
   /**
@@ -78,6 +81,7 @@ public final class Descriptor {
         List.of(),
         List.of(),
         List.of(),
+        List.of(),
         List.of());
   }
 
@@ -91,7 +95,8 @@ public final class Descriptor {
         aliases,
         attributes,
         parts,
-        traits);
+        traits,
+        examples);
   }
 
   /**
@@ -99,7 +104,8 @@ public final class Descriptor {
    * 0.
    */
   public Descriptor withPriority(int newPriority) {
-    return new Descriptor(name, help, type, newPriority, aliases, attributes, parts, traits);
+    return new Descriptor(
+        name, help, type, newPriority, aliases, attributes, parts, traits, examples);
   }
 
   /** Returns a copy that is also found under these class names, which need not exist. */
@@ -112,13 +118,22 @@ public final class Descriptor {
         concat(aliases, List.of(classNames)),
         attributes,
         parts,
-        traits);
+        traits,
+        examples);
   }
 
   /** Returns a copy that also accepts these attributes. */
   public Descriptor with(Attribute<?>... more) {
     return new Descriptor(
-        name, help, type, priority, aliases, concat(attributes, List.of(more)), parts, traits);
+        name,
+        help,
+        type,
+        priority,
+        aliases,
+        concat(attributes, List.of(more)),
+        parts,
+        traits,
+        examples);
   }
 
   /** Returns a copy that accepts these attributes and has no use for them, as Ant does. */
@@ -133,13 +148,48 @@ public final class Descriptor {
   /** Returns a copy that accepts a nested element of settings; see {@link Context#parts}. */
   public Descriptor withPart(Descriptor part) {
     return new Descriptor(
-        name, help, type, priority, aliases, attributes, concat(parts, List.of(part)), traits);
+        name,
+        help,
+        type,
+        priority,
+        aliases,
+        attributes,
+        concat(parts, List.of(part)),
+        traits,
+        examples);
   }
 
   /** Returns a copy that also has these traits. */
   public Descriptor withTraits(Trait... more) {
     return new Descriptor(
-        name, help, type, priority, aliases, attributes, parts, concat(traits, List.of(more)));
+        name,
+        help,
+        type,
+        priority,
+        aliases,
+        attributes,
+        parts,
+        concat(traits, List.of(more)),
+        examples);
+  }
+
+  /** Returns a copy that also has this example. */
+  public Descriptor withExample(Example example) {
+    return new Descriptor(
+        name,
+        help,
+        type,
+        priority,
+        aliases,
+        attributes,
+        parts,
+        traits,
+        concat(examples, List.of(example)));
+  }
+
+  /** Returns the examples. */
+  public List<Example> examples() {
+    return examples;
   }
 
   /** Returns the name of the element, engine or language, in lower case. */

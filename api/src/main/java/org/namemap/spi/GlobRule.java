@@ -29,6 +29,14 @@ public final class GlobRule {
     eitherSlash = context.get(HANDLE_DIR_SEP);
     from = wildcard(context, FROM);
     to = wildcard(context, TO);
+    if (context.get(TO).contains("*") && !context.get(FROM).contains("*")) {
+      context.warn(
+          "to=\""
+              + context.get(TO)
+              + "\" has a *, but from=\""
+              + context.get(FROM)
+              + "\" has none, so it stands for nothing.");
+    }
   }
 
   /** Returns {@code descriptor} with the attributes that {@link #of} reads. */

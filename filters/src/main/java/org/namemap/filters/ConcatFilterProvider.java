@@ -2,10 +2,12 @@ package org.namemap.filters;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -23,7 +25,11 @@ public final class ConcatFilterProvider implements FilterProvider {
     return Descriptor.of("concatfilter", "Puts the content of files before and after the text.")
         .withAliases("org.apache.tools.ant.filters.ConcatFilter")
         .with(PREPEND, APPEND)
-        .withTraits(Trait.READS_FILES);
+        .withTraits(Trait.READS_FILES)
+        .withExample(
+            Example.of(Definition.of("concatfilter").with("prepend", "prefix.txt"))
+                .withFile("prefix.txt", "v2-")
+                .maps("a.txt", "v2-a.txt"));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -19,7 +21,11 @@ public final class ContainsRegexProvider implements FilterProvider {
             "containsregex", "Keeps the tokens in which a regular expression is found.")
         .withAliases("org.apache.tools.ant.filters.TokenFilter$ContainsRegex")
         .with(REPLACE)
-        .with(Substitution.PATTERN, Substitution.FLAGS, Attribute.ENGINE, Lines.BY_LINE);
+        .with(Substitution.PATTERN, Substitution.FLAGS, Attribute.ENGINE, Lines.BY_LINE)
+        .withExample(
+            Example.of(Definition.of("containsregex").with("pattern", "\\d\\d"))
+                .maps("scan42.png", "scan42.png")
+                .ignores("scan.png"));
   }
 
   @Override

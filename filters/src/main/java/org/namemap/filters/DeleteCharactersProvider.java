@@ -1,8 +1,10 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.TokenFilter;
@@ -19,7 +21,10 @@ public final class DeleteCharactersProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("deletecharacters", "Deletes the given characters.")
         .withAliases("org.apache.tools.ant.filters.TokenFilter$DeleteCharacters")
-        .with(CHARS);
+        .with(CHARS)
+        .withExample(
+            Example.of(Definition.of("deletecharacters").with("chars", "()"))
+                .maps("scan(2).png", "scan2.png"));
   }
 
   @Override

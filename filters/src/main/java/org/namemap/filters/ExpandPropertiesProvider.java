@@ -1,9 +1,11 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.api.MappingException;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.PropertySyntax;
@@ -17,7 +19,9 @@ public final class ExpandPropertiesProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of(
             "expandproperties", "Expands the properties that the name itself refers to.")
-        .withAliases("org.apache.tools.ant.filters.ExpandProperties");
+        .withAliases("org.apache.tools.ant.filters.ExpandProperties")
+        .withExample(
+            Example.of(Definition.of("expandproperties")).maps("a${file.separator}b", "a/b"));
   }
 
   @Override

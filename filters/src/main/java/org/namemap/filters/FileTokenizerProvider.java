@@ -1,7 +1,9 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.Tokenizer;
 import org.osgi.service.component.annotations.Component;
@@ -12,7 +14,12 @@ public final class FileTokenizerProvider implements FilterProvider {
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("filetokenizer", "In a <tokenfilter>: the whole text is one token.");
+    return Descriptor.of("filetokenizer", "In a <tokenfilter>: the whole text is one token.")
+        .withExample(
+            Example.of(
+                    Definition.of("tokenfilter")
+                        .containing(Definition.of("filetokenizer"), Definition.of("trim")))
+                .maps(" a \n b ", "a \n b"));
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.FileAccess;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
@@ -36,7 +37,14 @@ public final class FilterReaderProvider implements FilterProvider {
             "filterreader", "A filter by class name: a provider's, or that of Ant's filter.")
         .with(CLASS_NAME)
         .withPart(PARAM)
-        .with(Attribute.CLASSPATH);
+        .with(Attribute.CLASSPATH)
+        .withExample(
+            Example.of(
+                    Definition.of("filterreader")
+                        .with("classname", "org.apache.tools.ant.filters.PrefixLines")
+                        .containing(
+                            Definition.of("param").with("name", "prefix").with("value", "old/")))
+                .maps("a.txt", "old/a.txt"));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.namemap.filters;
 
 import java.util.regex.Pattern;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -30,7 +32,10 @@ public final class FixCrLfProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("fixcrlf", "Makes all line breaks alike.")
         .withAliases("org.apache.tools.ant.filters.FixCrLfFilter")
-        .with(EOL, FIX_LAST);
+        .with(EOL, FIX_LAST)
+        .withExample(
+            Example.of(Definition.of("fixcrlf").with("eol", "lf").with("fixlast", "no"))
+                .maps("a\r\nb", "a\nb"));
   }
 
   @Override

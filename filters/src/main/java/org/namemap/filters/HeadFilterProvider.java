@@ -1,8 +1,10 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -19,7 +21,9 @@ public final class HeadFilterProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("headfilter", "Keeps the first lines.")
         .withAliases("org.apache.tools.ant.filters.HeadFilter")
-        .with(LINES, SKIP);
+        .with(LINES, SKIP)
+        .withExample(
+            Example.of(Definition.of("headfilter").with("lines", "1")).maps("a\nb", "a\n"));
   }
 
   @Override

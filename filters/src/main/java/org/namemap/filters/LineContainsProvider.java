@@ -1,9 +1,11 @@
 package org.namemap.filters;
 
 import java.util.List;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -25,7 +27,14 @@ public final class LineContainsProvider implements FilterProvider {
             "linecontains", "Keeps the lines that contain all the given texts, or any.")
         .withAliases("org.apache.tools.ant.filters.LineContains")
         .with(NEGATE, MATCH_ANY)
-        .withPart(CONTAINS);
+        .withPart(CONTAINS)
+        .withExample(
+            Example.of(
+                    Definition.of("linecontains")
+                        .with("negate", "yes")
+                        .containing(Definition.of("contains").with("value", "test")))
+                .maps("main/a.c", "main/a.c")
+                .ignores("test/a.c"));
   }
 
   @Override

@@ -3,9 +3,11 @@ package org.namemap.filters;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.Regexp;
@@ -33,7 +35,11 @@ public final class LineContainsRegExpProvider implements FilterProvider {
         .withAliases("org.apache.tools.ant.filters.LineContainsRegExp")
         .with(REGEXP, CASE_SENSITIVE, NEGATE)
         .withPart(NESTED)
-        .with(Attribute.ENGINE);
+        .with(Attribute.ENGINE)
+        .withExample(
+            Example.of(Definition.of("linecontainsregexp").with("regexp", "[.]jpe?g"))
+                .maps("a.jpeg", "a.jpeg")
+                .ignores("a.png"));
   }
 
   @Override

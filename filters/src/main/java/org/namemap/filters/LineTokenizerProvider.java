@@ -1,8 +1,10 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.Tokenizer;
 import org.osgi.service.component.annotations.Component;
@@ -16,7 +18,12 @@ public final class LineTokenizerProvider implements FilterProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of("linetokenizer", "In a <tokenfilter>: each line is a token.")
-        .with(INCLUDE_DELIMS);
+        .with(INCLUDE_DELIMS)
+        .withExample(
+            Example.of(
+                    Definition.of("tokenfilter")
+                        .containing(Definition.of("linetokenizer"), Definition.of("trim")))
+                .maps(" a \n b ", "a\nb"));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -16,7 +18,10 @@ public final class PrefixLinesProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("prefixlines", "Puts a text before each line.")
         .withAliases("org.apache.tools.ant.filters.PrefixLines")
-        .with(PREFIX);
+        .with(PREFIX)
+        .withExample(
+            Example.of(Definition.of("prefixlines").with("prefix", "old/"))
+                .maps("a.txt", "old/a.txt"));
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.namemap.filters;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -21,7 +23,14 @@ public final class ReplaceRegexProvider implements FilterProvider {
             "replaceregex", "Replaces the first match of a regular expression, or all.")
         .withAliases("org.apache.tools.ant.filters.TokenFilter$ReplaceRegex")
         .with(REPLACE)
-        .with(Substitution.PATTERN, Substitution.FLAGS, Attribute.ENGINE, Lines.BY_LINE);
+        .with(Substitution.PATTERN, Substitution.FLAGS, Attribute.ENGINE, Lines.BY_LINE)
+        .withExample(
+            Example.of(
+                    Definition.of("replaceregex")
+                        .with("pattern", "[ _]+")
+                        .with("replace", "-")
+                        .with("flags", "g"))
+                .maps("my _best shot.jpg", "my-best-shot.jpg"));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.api.Limits;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -21,7 +23,10 @@ public final class ReplaceStringProvider implements FilterProvider {
     return Descriptor.of("replacestring", "Replaces each occurrence of a text.")
         .withAliases("org.apache.tools.ant.filters.TokenFilter$ReplaceString")
         .with(FROM, TO)
-        .with(Lines.BY_LINE);
+        .with(Lines.BY_LINE)
+        .withExample(
+            Example.of(Definition.of("replacestring").with("from", " ").with("to", "_"))
+                .maps("my best shot.jpg", "my_best_shot.jpg"));
   }
 
   @Override

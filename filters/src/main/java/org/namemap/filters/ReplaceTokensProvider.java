@@ -2,9 +2,11 @@ package org.namemap.filters;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -29,7 +31,12 @@ public final class ReplaceTokensProvider implements FilterProvider {
             "replacetokens", "Replaces marked keys, such as @version@, by their values.")
         .withAliases("org.apache.tools.ant.filters.ReplaceTokens")
         .with(BEGIN, END)
-        .withPart(TOKEN);
+        .withPart(TOKEN)
+        .withExample(
+            Example.of(
+                    Definition.of("replacetokens")
+                        .containing(Definition.of("token").with("key", "v").with("value", "1.4")))
+                .maps("tool-@v@.zip", "tool-1.4.zip"));
   }
 
   @Override

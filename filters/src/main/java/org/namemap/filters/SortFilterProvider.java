@@ -3,9 +3,11 @@ package org.namemap.filters;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -20,7 +22,8 @@ public final class SortFilterProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("sortfilter", "Sorts the lines.")
         .withAliases("org.apache.tools.ant.filters.SortFilter")
-        .with(REVERSE);
+        .with(REVERSE)
+        .withExample(Example.of(Definition.of("sortfilter")).maps("b\na\n", "a\nb\n"));
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.namemap.filters;
 
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.Tokenizer;
 import org.osgi.service.component.annotations.Component;
@@ -27,7 +29,14 @@ public final class StringTokenizerProvider implements FilterProvider {
     return Descriptor.of(
             "stringtokenizer",
             "In a <tokenfilter>: tokens are separated by runs of the given characters.")
-        .with(DELIMS, DELIMS_ARE_TOKENS, SUPPRESS_DELIMS, INCLUDE_DELIMS);
+        .with(DELIMS, DELIMS_ARE_TOKENS, SUPPRESS_DELIMS, INCLUDE_DELIMS)
+        .withExample(
+            Example.of(
+                    Definition.of("tokenfilter")
+                        .containing(
+                            Definition.of("stringtokenizer").with("delims", "/"),
+                            Definition.of("trim")))
+                .maps("my / notes.txt", "my/notes.txt"));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -13,7 +15,8 @@ public final class StripJavaCommentsProvider implements FilterProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of("stripjavacomments", "Deletes Java comments outside double quotes.")
-        .withAliases("org.apache.tools.ant.filters.StripJavaComments");
+        .withAliases("org.apache.tools.ant.filters.StripJavaComments")
+        .withExample(Example.of(Definition.of("stripjavacomments")).maps("a/*old*/.txt", "a.txt"));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -17,7 +19,8 @@ public final class StripLineBreaksProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("striplinebreaks", "Deletes line breaks.")
         .withAliases("org.apache.tools.ant.filters.StripLineBreaks")
-        .with(LINE_BREAKS);
+        .with(LINE_BREAKS)
+        .withExample(Example.of(Definition.of("striplinebreaks")).maps("a\r\n.txt", "a.txt"));
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.namemap.filters;
 
 import java.util.List;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -24,7 +26,13 @@ public final class StripLineCommentsProvider implements FilterProvider {
     return Descriptor.of(
             "striplinecomments", "Drops the lines that start with one of the given texts.")
         .withAliases("org.apache.tools.ant.filters.StripLineComments")
-        .withPart(COMMENT);
+        .withPart(COMMENT)
+        .withExample(
+            Example.of(
+                    Definition.of("striplinecomments")
+                        .containing(Definition.of("comment").with("value", ".")))
+                .maps("a.txt", "a.txt")
+                .ignores(".profile"));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -16,7 +18,10 @@ public final class SuffixLinesProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("suffixlines", "Puts a text after each line, before its line break.")
         .withAliases("org.apache.tools.ant.filters.SuffixLines")
-        .with(SUFFIX);
+        .with(SUFFIX)
+        .withExample(
+            Example.of(Definition.of("suffixlines").with("suffix", ".bak"))
+                .maps("a.txt", "a.txt.bak"));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.api.Limits;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -18,7 +20,9 @@ public final class TabsToSpacesProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("tabstospaces", "Replaces each tab by spaces.")
         .withAliases("org.apache.tools.ant.filters.TabsToSpaces")
-        .with(TAB_LENGTH);
+        .with(TAB_LENGTH)
+        .withExample(
+            Example.of(Definition.of("tabstospaces").with("tablength", "1")).maps("a\tb", "a b"));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.TokenFilter;
@@ -26,7 +27,13 @@ public final class TokenFilterProvider implements FilterProvider {
             "Cuts the text into tokens, by default lines, and passes each through the nested filters.")
         .withAliases("org.apache.tools.ant.filters.TokenFilter")
         .with(DELIM_OUTPUT)
-        .withTraits(Trait.CONTAINS_FILTERS);
+        .withTraits(Trait.CONTAINS_FILTERS)
+        .withExample(
+            Example.of(
+                    Definition.of("tokenfilter")
+                        .with("delimoutput", "-")
+                        .containing(Definition.of("stringtokenizer"), Definition.of("trim")))
+                .maps("my best  shot", "my-best-shot"));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.namemap.filters;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -14,7 +16,8 @@ public final class TrimProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of("trim", "Drops the white space around each token.")
         .withAliases("org.apache.tools.ant.filters.TokenFilter$Trim")
-        .with(Lines.BY_LINE);
+        .with(Lines.BY_LINE)
+        .withExample(Example.of(Definition.of("trim")).maps(" notes.txt ", "notes.txt"));
   }
 
   @Override

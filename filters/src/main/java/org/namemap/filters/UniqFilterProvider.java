@@ -1,8 +1,10 @@
 package org.namemap.filters;
 
 import org.jspecify.annotations.Nullable;
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.TokenFilter;
@@ -17,7 +19,14 @@ public final class UniqFilterProvider implements FilterProvider {
     return Descriptor.of(
             "uniqfilter", "Drops a token that equals the one before it in the same name.")
         .withAliases("org.apache.tools.ant.filters.UniqFilter")
-        .with(Lines.BY_LINE);
+        .with(Lines.BY_LINE)
+        .withExample(
+            Example.of(
+                    Definition.of("tokenfilter")
+                        .containing(
+                            Definition.of("stringtokenizer").with("delims", "/"),
+                            Definition.of("uniqfilter")))
+                .maps("lib/lib/a.jar", "lib/a.jar"));
   }
 
   @Override

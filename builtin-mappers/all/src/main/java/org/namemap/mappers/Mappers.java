@@ -54,6 +54,16 @@ public final class Mappers {
     return Definition.of("cutdirsmapper").with("dirs", Integer.toString(dirs));
   }
 
+  /** Puts a name in lower case; the attribute {@code part} narrows that. */
+  public static Definition lowerCase() {
+    return Definition.of("casemapper").with("to", "lower");
+  }
+
+  /** Puts a name in upper case; the attribute {@code part} narrows that. */
+  public static Definition upperCase() {
+    return Definition.of("casemapper").with("to", "upper");
+  }
+
   /** Returns the targets of every one of {@code mappers}. */
   public static Definition composite(Definition... mappers) {
     return Definition.of("compositemapper").containing(mappers);

@@ -75,6 +75,12 @@ public class ConfigurationIT extends WithConfigurations {
   }
 
   @Test
+  public void theStatusShowsAWarning() throws Exception {
+    configure("m", "<globmapper from='a' to='*'/>");
+    awaitStatus("m: published; .*warning: <globmapper>");
+  }
+
+  @Test
   public void aNearMissOfAKeyIsInvalid() throws Exception {
     update("m", Map.of("xml", merge("x"), "untrustd", "true"));
     awaitStatus("m: invalid: .*\"untrustd\". Did you mean \"untrusted\"");

@@ -51,7 +51,7 @@ public abstract class InFramework {
     List<Path> jars =
         new ArrayList<>(
             Build.jars(
-                "namemap-(?!cli|felix|testkit).*|strip-version|change-case|gnu-engine|org.osgi.util.(function|promise)|"
+                "namemap-(?!cli|felix|testkit).*|strip-version|content-hash|strip-accents|gnu-engine|org.osgi.util.(function|promise)|"
                     + componentRuntime()
                     + "|"
                     + services()));

@@ -93,11 +93,11 @@ public class ProvidersIT extends InFramework {
           <flattenmapper/>
           <mapper type='stripversion'/>
           <mapper classname='com.example.stripversion.StripVersionProvider' keepclassifier='no'/>
-          <filtermapper><changecase to='upper'/></filtermapper>
+          <filtermapper><stripaccents/></filtermapper>
         </compositemapper>
         """);
     assertEquals(
-        List.of("a-1-x.jar", "d/a-x.jar", "d/a.jar", "D/A-1-X.JAR"), mapper.map("d/a-1-x.jar"));
+        List.of("a-1-x.jar", "d/a-x.jar", "d/a.jar", "d/a-1-x.jar"), mapper.map("d/a-1-x.jar"));
   }
 
   @Test

@@ -145,4 +145,15 @@ public class DistributionIT {
         "first\n",
         "last\n");
   }
+
+  @Test
+  public void aPluginLearnsTheSourceFolder() throws Exception {
+    Files.copy(
+        Build.jar("content-hash"), temporary.newFolder("plugins").toPath().resolve("hash.jar"));
+    assertEquals(
+        "app.ba7816bf.js\n",
+        shell(
+                "mkdir site; printf abc > site/app.js; namemap copy --plugins plugins -t contenthash site out && ls out")
+            .success());
+  }
 }

@@ -1,11 +1,13 @@
 package org.namemap.suite;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.jar.JarFile;
 import org.junit.Rule;
 import org.junit.Test;
@@ -24,44 +26,107 @@ public class OutsideTrial {
     return Outcome.ofShell(temporary.getRoot().toPath(), script);
   }
 
-  @Test
-  public void theArchetypesOneJarWorksInEveryHost() throws Exception {
+  private static final String HEX =
+      """
+      package com.acme.lower;
+      import org.namemap.spi.*;
+      @org.osgi.service.component.annotations.Component
+      public final class HexProvider implements MapperProvider {
+        public Descriptor descriptor() { return Descriptor.of("hexmapper", "Hex.").withType("hex"); }
+        public SingleTargetMapper create(Context context) { return name -> %s; }
+      }
+      """;
+
+  /** Builds the archetype's project with a second provider, and puts its jar in plugins/. */
+  private void buildPlugin(String target, UnaryOperator<String> pom) throws Exception {
     shell(
             MAVEN
                 + "org.apache.maven.plugins:maven-archetype-plugin:3.4.1:generate -DarchetypeCatalog=local -DarchetypeGroupId=org.namemap -DarchetypeArtifactId=namemap-archetype -DarchetypeVersion="
                 + Build.version()
-                + " -DgroupId=com.acme -DartifactId=lower -Dversion=1.0 -Dpackage=com.acme.lower"
-                + " && cd lower && "
-                + MAVEN
-                + "verify && grep -q 'Tests run: 5, Failures: 0' target/surefire-reports/*.txt && mkdir ../plugins && cp target/lower-1.0.jar ../plugins")
+                + " -DgroupId=com.acme -DartifactId=lower -Dversion=1.0 -Dpackage=com.acme.lower")
         .success();
+    Path project = temporary.getRoot().toPath().resolve("lower");
+    Files.writeString(
+        project.resolve("pom.xml"), pom.apply(Files.readString(project.resolve("pom.xml"))));
+    shell(MAVEN + "-f lower verify").success();
+    Files.writeString(
+        project.resolve("src/main/java/com/acme/lower/HexProvider.java"), HEX.formatted(target));
+    shell(
+            MAVEN
+                + "-f lower install && grep -q 'Tests run: 7, Failures: 0' lower/target/surefire-reports/*.txt && mkdir plugins && cp lower/target/lower-1.0.jar plugins")
+        .success();
+  }
 
-    String xml =
-        "\"<compositemapper><flattenmapper/><mapper type='lowercase'/><mapper classname='com.acme.lower.LowerCaseProvider' folders='no'/></compositemapper>\"";
+  private void assertWorksInEveryHost() throws Exception {
+    String xml = "<chainedmapper><mapper type='lowercase'/><hexmapper/></chainedmapper>";
     String java = "'" + Build.jdkTool("java") + "' ";
-    String path =
-        "'"
-            + Build.path(
-                "namemap-(api|cli|files|loader|xml|mapper-(flatten|composite))|picocli",
-                Path.of("plugins/lower-1.0.jar"))
-            + "'";
+    String product = "namemap-(api|cli|files|loader|xml|mapper-chained)|picocli";
+    String path = "'" + Build.path(product, Path.of("plugins/lower-1.0.jar")) + "'";
+    shell(
+            "'"
+                + Build.jdkTool("jlink")
+                + "' -p "
+                + path
+                + " --add-modules org.namemap.cli,com.acme.lower,org.namemap.mapper.chained --output image")
+        .success();
     for (String host :
         List.of(
             java + "-cp " + path + " org.namemap.cli.Main map",
             java + "-p " + path + " -m org.namemap.cli/org.namemap.cli.Main map",
+            "image/bin/java -m org.namemap.cli/org.namemap.cli.Main map",
+            java
+                + "-p '"
+                + Build.path(product)
+                + "' -m org.namemap.cli/org.namemap.cli.Main map --plugins plugins",
             "namemap map --plugins plugins")) {
-      assertEquals(host, "B\na/b\nA/b\n", shell(host + " -x " + xml + " A/B").success());
+      assertEquals(host, "61\n", shell(host + " -x \"" + xml + "\" A").success());
     }
     assertEquals(
-        "B\na/b\nA/b\n",
+        "61\n",
+        shell("namemap felix --deploy plugins -c \"namemap:map \\\"" + xml + "\\\" A\"").success());
+    Files.writeString(
+        temporary.getRoot().toPath().resolve("build.xml"),
+        "<project xmlns:nm='antlib:org.namemap.ant'><pathconvert property='r'><string value='A'/><nm:mapper>"
+            + xml
+            + "</nm:mapper></pathconvert><echo>is ${r}</echo></project>");
+    assertMentions(
         shell(
-                "namemap felix --deploy plugins -c \"namemap:map "
-                    + xml.replace("\"", "\\\"")
-                    + " A/B\"")
-            .success());
+                java
+                    + "-cp "
+                    + path
+                    + ":'"
+                    + Build.path("ant|ant-launcher|namemap-ant")
+                    + "' org.apache.tools.ant.Main")
+            .success(),
+        "is 61");
+    unpack(
+            "<chainedmapper><globmapper from='LICENSE-j*nit.txt' to='*'/><hexmapper/></chainedmapper>",
+            "<dependency><groupId>com.acme</groupId><artifactId>lower</artifactId><version>1.0</version></dependency>")
+        .success();
+    assertTrue(Files.exists(temporary.getRoot().toPath().resolve("out/75")));
   }
 
-  private Outcome unpack(String xml) throws Exception {
+  @Test
+  public void aProviderThatIsAddedAsOneFileWorksInEveryHost() throws Exception {
+    buildPlugin("Integer.toHexString(name.charAt(0))", pom -> pom);
+    assertWorksInEveryHost();
+  }
+
+  @Test
+  public void aPluginWithALibraryWorksInEveryHost() throws Exception {
+    buildPlugin(
+        "org.apache.commons.codec.binary.Hex.encodeHexString(name.getBytes())",
+        pom ->
+            pom.replace(
+                    "<dependencies>",
+                    "<dependencies><dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.17.1</version><scope>provided</scope></dependency>")
+                .replace(
+                    "-noimportjava",
+                    "-conditionalpackage: org.apache.commons.codec.*\n-noimportjava"));
+    assertWorksInEveryHost();
+  }
+
+  private Outcome unpack(String xml, String... dependencies) throws Exception {
     Files.writeString(temporary.getRoot().toPath().resolve("mapper.xml"), xml);
     Files.writeString(
         temporary.getRoot().toPath().resolve("pom.xml"),
@@ -71,7 +136,7 @@ public class OutsideTrial {
           <groupId>com.acme</groupId><artifactId>unpack</artifactId><version>1</version><packaging>pom</packaging>
           <build><plugins><plugin>
             <artifactId>maven-dependency-plugin</artifactId><version>3.11.0</version>
-            <dependencies><dependency><groupId>org.namemap</groupId><artifactId>namemap-maven</artifactId><version>%s</version></dependency></dependencies>
+            <dependencies><dependency><groupId>org.namemap</groupId><artifactId>namemap-maven</artifactId><version>%s</version></dependency>%s</dependencies>
             <configuration><artifactItems><artifactItem>
               <groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version>
               <outputDirectory>out</outputDirectory>
@@ -80,7 +145,7 @@ public class OutsideTrial {
           </plugin></plugins></build>
         </project>
         """
-            .formatted(Build.version()));
+            .formatted(Build.version(), String.join("", dependencies)));
     return shell(MAVEN + "dependency:unpack");
   }
 

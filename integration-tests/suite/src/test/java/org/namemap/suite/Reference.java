@@ -1,10 +1,14 @@
 package org.namemap.suite;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Locale;
 import org.namemap.registry.Kind;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 
 /** Writes the reference page from the providers' own descriptions. */
 final class Reference {
@@ -15,6 +19,7 @@ final class Reference {
 
       Every shipped provider, as it describes itself; `namemap list ELEMENT` shows the same, with class names.
       A flag takes true, yes, on, false, no or off. The generic `<mapper>` is in [Definitions](definitions.md).
+      A filter stands in a `<filtermapper>`. In the tables, `\\n`, `\\r` and `\\t` are a line feed, a return and a tab.
       """);
 
   static String of(MapperRegistry registry) {
@@ -36,6 +41,7 @@ final class Reference {
     page.append("\n### " + descriptor.name() + "\n\n" + escape(descriptor.help()));
     descriptor.type().ifPresent(type -> page.append(" Also `<mapper type=\"" + type + "\">`."));
     page.append("\n");
+    descriptor.examples().forEach(this::addExample);
     addAttributes(descriptor);
     for (Descriptor part : descriptor.parts()) {
       page.append("\nNested `<" + part.name() + ">`: " + escape(part.help()) + "\n");
@@ -43,11 +49,51 @@ final class Reference {
     }
   }
 
+  private void addExample(Example example) {
+    page.append("\n```xml\n" + example.definition() + "\n```\n\n");
+    example
+        .files()
+        .forEach(
+            (name, content) ->
+                page.append("With " + code(content) + " in " + code(name) + ":\n\n"));
+    page.append("| Source | Targets |\n|---|---|\n");
+    example
+        .targets()
+        .forEach(
+            (source, targets) ->
+                page.append(
+                    "| "
+                        + code(source)
+                        + " | "
+                        + (targets.isEmpty()
+                            ? "ignored"
+                            : targets.stream().map(Reference::code).collect(joining(", ")))
+                        + " |\n"));
+  }
+
+  private static String code(String name) {
+    String visible = name.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
+    return "`" + (name.equals(name.strip()) ? visible : "\"" + visible + "\"") + "`";
+  }
+
   private void addAttributes(Descriptor descriptor) {
-    if (!descriptor.attributes().isEmpty()) {
+    List<Attribute<?>> used =
+        descriptor.attributes().stream().filter(each -> !each.help().equals("Ignored.")).toList();
+    addTable(used);
+    if (used.size() < descriptor.attributes().size()) {
+      page.append(
+          descriptor.attributes().stream()
+              .filter(each -> !used.contains(each))
+              .map(Attribute::name)
+              .collect(joining("`, `", "\nAccepted and ignored: `", "`.\n")));
+    }
+  }
+
+  private void addTable(List<Attribute<?>> attributes) {
+    if (!attributes.isEmpty()) {
       page.append("\n| Attribute | Takes | Default | Meaning |\n|---|---|---|---|\n");
     }
-    for (Attribute<?> attribute : descriptor.attributes()) {
+    for (Attribute<?> attribute : attributes) {
       String absent =
           attribute.isRequired()
               ? "required"

@@ -166,7 +166,14 @@ public class RetirementIT extends WithPluginFolder {
           Thread.getAllStackTraces().keySet().stream()
               .filter(thread -> thread.getName().equals("busy-plugin"))
               .count());
-      assertEquals(0, OpenFiles.named("busy.jar (deleted)"));
+      // When two threads first open a resource's URL at once, the JDK leaves one jar to the
+      // collector.
+      Waiting.until(
+          "their files are closed",
+          () -> {
+            System.gc();
+            return OpenFiles.named("busy.jar (deleted)") == 0;
+          });
       for (WeakReference<ClassLoader> loader : loaders) {
         Waiting.untilCollected(loader);
       }

@@ -1,5 +1,8 @@
 package org.namemap.osgi;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MapperException;
 import org.namemap.api.MissingProviderException;
+import org.namemap.api.Warning;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -141,7 +145,9 @@ public final class ConfiguredMapper {
         reading = last;
       }
       apply(new Publication.Offer(now, last.recipe()));
-      report("published", null);
+      List<Warning> warnings = requireNonNull(publication).mapper().warnings();
+      report(
+          "published" + warnings.stream().map(warning -> "; " + warning).collect(joining()), null);
     } catch (RuntimeException | Error e) {
       fail(e, now);
     }

@@ -103,7 +103,7 @@ public final class ShellCommands {
             .orElseGet(() -> recipe(mapper));
     Explainer explainer = registry.explainer(recipe.definition(), recipe.environment());
     return Stream.of(names)
-        .flatMap(name -> explainer.explain(name).outline(false).stream())
+        .flatMap(name -> explainer.outline(explainer.explain(name), false).stream())
         .collect(joining("\n"));
   }
 

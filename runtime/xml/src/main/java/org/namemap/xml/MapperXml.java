@@ -1,6 +1,9 @@
 package org.namemap.xml;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
@@ -62,5 +65,28 @@ public final class MapperXml {
         ElementReader.read(Encodings.decodeXml(bytes, label), label),
         environment,
         file.toAbsolutePath());
+  }
+
+  /**
+   * Reads a stream, such as a class-path resource, in any encoding that it marks or declares, else
+   * in UTF-8. The stream is left open.
+   *
+   * @param label what messages call it, in place of a file name
+   * @throws DefinitionException if it cannot be read, or the XML or one of its properties is bad
+   */
+  public static MapperDocument read(InputStream in, String label, Environment environment) {
+    Location location = new Location(label, 0, 0);
+    byte[] bytes;
+    try {
+      bytes =
+          requireNonNull(in, () -> "there is no stream for " + label)
+              .readNBytes(Limits.FILE_BYTES + 1);
+    } catch (IOException e) {
+      throw new DefinitionException(location, "cannot read it: " + e.getMessage() + ".", e);
+    }
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw new DefinitionException(location, "the document is larger than the limit of 16 MiB.");
+    }
+    return parseDocument(Encodings.decodeXml(bytes, label), label, environment);
   }
 }

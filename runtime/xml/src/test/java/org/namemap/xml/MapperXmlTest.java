@@ -1,8 +1,11 @@
 package org.namemap.xml;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.Assert.assertEquals;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
@@ -83,5 +86,13 @@ public class MapperXmlTest {
     assertEquals(Definition.of("xmapper"), parse(doctype + "<project>&e;<xmapper/></project>"));
     assertBad(doctype + "<project><xmapper>&e;</xmapper></project>", "&e;", "fetched");
     assertBad(doctype + "<project><xmapper to='&inDtd;'/></project>", "&inDtd;");
+  }
+
+  @Test
+  public void readsAStreamInTheEncodingThatItMarks() {
+    InputStream in = new ByteArrayInputStream("<mergemapper to='\u00e9'/>".getBytes(UTF_16));
+    assertEquals(
+        Definition.of("mergemapper").with("to", "\u00e9"),
+        MapperXml.read(in, "resource", Environment.defaults()).only().definition());
   }
 }

@@ -18,6 +18,7 @@ import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
 import org.namemap.registry.MapperRegistry;
+import org.namemap.registry.Resolution;
 import org.namemap.xml.DeclaredMapper;
 import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
@@ -54,7 +55,7 @@ public final class AntMapper extends ProjectComponent
                   environment());
           DeclaredMapper chosen =
               hash < 0 ? document.only() : document.withId(reference.substring(hash + 1));
-          return registry.create(chosen.definition(), document.environment());
+          return registry.resolve(chosen.definition(), document.environment());
         });
   }
 
@@ -63,7 +64,7 @@ public final class AntMapper extends ProjectComponent
   public void addTask(Task nested) {
     create(
         registry ->
-            registry.create(
+            registry.resolve(
                 new InlineReader(getProject()).read((UnknownElement) nested),
                 environment().withBaseDirectory(getProject().getBaseDir().toPath())));
   }
@@ -95,12 +96,14 @@ public final class AntMapper extends ProjectComponent
     return failure;
   }
 
-  private void create(Function<MapperRegistry, FileNameMapper> factory) {
+  private void create(Function<MapperRegistry, Resolution> factory) {
     if (mapper != null) {
       throw new BuildException(USAGE, getLocation());
     }
     try {
-      mapper = factory.apply(MapperRegistry.load());
+      Resolution created = factory.apply(MapperRegistry.load());
+      created.warnings().forEach(warning -> log(warning.toString(), Project.MSG_WARN));
+      mapper = created.mapper();
     } catch (DefinitionException e) {
       throw new BuildException(e.getMessage(), getLocation());
     }

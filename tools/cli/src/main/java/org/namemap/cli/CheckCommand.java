@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
+import org.namemap.api.Warning;
+import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.xml.DeclaredMapper;
 import org.namemap.xml.MapperDocument;
@@ -38,16 +40,18 @@ final class CheckCommand implements Action {
   /** A fault in a mapper that others refer to is met more than once. */
   private final Set<String> faults = new HashSet<>();
 
+  private final Set<Warning> warnings = new HashSet<>();
   private int mappers;
   private int notChecked;
 
-  static String undefined(DeclaredMapper mapper, String property) {
-    return mapper.location()
-        + ": warning: the property \""
-        + property
-        + "\" is not defined, and stays as written. Set it with -D"
-        + property
-        + "=VALUE.";
+  static Warning undefined(DeclaredMapper mapper, String property) {
+    return new Warning(
+        mapper.location(),
+        "the property \""
+            + property
+            + "\" is not defined, and stays as written. Set it with -D"
+            + property
+            + "=VALUE.");
   }
 
   @Override
@@ -59,10 +63,7 @@ final class CheckCommand implements Action {
           MapperDocument document = MapperXml.read(file, given.environment(line));
           for (DeclaredMapper mapper : document.mappers()) {
             mappers++;
-            check(
-                mapper,
-                definition -> registry.open(definition, document.environment()).close(),
-                console);
+            check(mapper, definition -> registry.open(definition, document.environment()), console);
           }
         } catch (DefinitionException e) {
           report(e, console);
@@ -81,10 +82,11 @@ final class CheckCommand implements Action {
             + ", "
             + notChecked
             + " not checked.");
-    return faults.isEmpty() ? 0 : 2;
+    return (faults.isEmpty() && (warnings.isEmpty() || !console.isStrict())) ? 0 : 2;
   }
 
-  private void check(DeclaredMapper mapper, Consumer<Definition> create, Console console)
+  private void check(
+      DeclaredMapper mapper, Function<Definition, CloseableMapper> create, Console console)
       throws IOException {
     if (mapper.usesMacroParameters()) {
       notChecked++;
@@ -95,9 +97,13 @@ final class CheckCommand implements Action {
     try {
       undefined = mapper.undefinedProperties();
       for (String property : undefined) {
-        console.line(undefined(mapper, property));
+        report(undefined(mapper, property), console);
       }
-      create.accept(mapper.definition());
+      try (CloseableMapper created = create.apply(mapper.definition())) {
+        for (Warning warning : created.warnings()) {
+          report(warning, console);
+        }
+      }
     } catch (DefinitionException first) {
       Set<String> excuses = new TreeSet<>();
       for (DefinitionException fault : Faults.of(first)) {
@@ -127,6 +133,12 @@ final class CheckCommand implements Action {
       for (String text : message.lines().toList()) {
         console.line(text);
       }
+    }
+  }
+
+  private void report(Warning warning, Console console) throws IOException {
+    if (warnings.add(warning)) {
+      console.line(warning.toString());
     }
   }
 }

@@ -1,9 +1,13 @@
 package org.namemap.cli;
 
 import java.io.IOException;
+import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Prints picocli's completion script. */
 @Command(
@@ -11,8 +15,20 @@ import picocli.CommandLine.Command;
     footerHeading = "%nExample:%n",
     footer = "  source <(namemap completion)")
 final class CompletionCommand implements Action {
+  @Mixin final PluginOptions plugins = new PluginOptions();
+
   @Override
   public int run(Console console, CommandLine line) throws IOException {
+    try (plugins) {
+      List<String> types = new ShortNames(plugins.open(console, line)).all();
+      for (CommandLine command : line.getParent().getSubcommands().values()) {
+        CommandSpec spec = command.getCommandSpec();
+        OptionSpec type = spec.findOption("--type");
+        if (type != null) {
+          spec.remove(type).addOption(type.toBuilder().completionCandidates(types).build());
+        }
+      }
+    }
     console.write(AutoComplete.bash("namemap", line.getParent()));
     return 0;
   }

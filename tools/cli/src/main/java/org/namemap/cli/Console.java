@@ -13,6 +13,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.namemap.api.DefinitionException;
+import org.namemap.api.Location;
+import org.namemap.api.Warning;
 
 /** The standard streams. Results are buffered, in UTF-8; everything else goes to standard error. */
 final class Console implements Closeable {
@@ -23,6 +26,9 @@ final class Console implements Closeable {
   private final PrintStream err;
   private final String terminals;
   private final StringBuilder pending = new StringBuilder();
+
+  private boolean strict;
+  private int warnings;
 
   /** The other end of the pipe is closed, as after {@code | head}. */
   static final class ReaderHasGone extends IOException {
@@ -85,6 +91,37 @@ final class Console implements Closeable {
 
   void error(@Nullable String message) {
     String.valueOf(message).lines().map(Text::visible).forEach(err::println);
+  }
+
+  /** Makes any warning an error. */
+  void beStrict() {
+    strict = true;
+  }
+
+  void warn(Warning warning) {
+    warnings++;
+    error(warning.toString());
+  }
+
+  void warn(String message) {
+    warn(new Warning(Location.UNKNOWN, message));
+  }
+
+  boolean isStrict() {
+    return strict;
+  }
+
+  boolean hasWarned() {
+    return warnings > 0;
+  }
+
+  /** Ends the command before it acts, if it has warned and must be strict. */
+  void stopIfStrict() {
+    if (strict && hasWarned()) {
+      throw new DefinitionException(
+          Location.UNKNOWN,
+          Text.count(warnings, "warning") + ", and --strict makes a warning an error.");
+    }
   }
 
   void flush() throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.namemap.registry.Explainer;
+import org.namemap.registry.MapperRegistry;
 import org.namemap.registry.Trace;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,13 +28,15 @@ final class ExplainCommand implements Action {
   @Override
   public int run(Console console, CommandLine line) throws IOException {
     try (plugins) {
-      MapperOptions.Choice choice = mapperOptions.choose(console, line);
-      Explainer explainer =
-          plugins.open(console, line).explainer(choice.definition(), choice.environment());
+      MapperRegistry registry = plugins.open(console, line);
+      MapperOptions.Choice choice = mapperOptions.choose(registry, console, line);
+      Explainer explainer = registry.explainer(choice.definition(), choice.environment());
+      explainer.warnings().forEach(console::warn);
+      console.stopIfStrict();
       int status = 0;
       for (String name : names) {
         Trace trace = explainer.explain(name);
-        for (String step : trace.outline(mapperOptions.file != null)) {
+        for (String step : explainer.outline(trace, mapperOptions.file != null)) {
           console.line(step);
         }
         if (trace.failure().isPresent()) {

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.namemap.registry.Installed;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.registry.Problem;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +66,9 @@ final class ListCommand implements Action {
     for (Problem problem : registry.problems()) {
       console.line("Failed to load " + problem);
     }
+    if (console.isStrict()) {
+      registry.problems().forEach(problem -> console.warn("failed to load " + problem.origin()));
+    }
   }
 
   private static void describe(
@@ -73,6 +78,7 @@ final class ListCommand implements Action {
             .filter(
                 each ->
                     name.equalsIgnoreCase(each.descriptor().name())
+                        || (name + "mapper").equalsIgnoreCase(each.descriptor().name())
                         || name.equalsIgnoreCase(each.descriptor().type().orElse(null)))
             .toList();
     if (found.isEmpty()) {
@@ -97,6 +103,9 @@ final class ListCommand implements Action {
               + ", priority "
               + descriptor.priority());
       describe(descriptor, "  ", console);
+      for (Example example : descriptor.examples()) {
+        show(example, console);
+      }
       console.line("  Class: " + each.provider().getClass().getName());
       for (String alias : descriptor.aliases()) {
         console.line("  Alias: " + alias);
@@ -125,6 +134,22 @@ final class ListCommand implements Action {
     for (Descriptor part : descriptor.parts()) {
       console.line(indent + "Nested <" + part.name() + ">:");
       describe(part, indent + "  ", console);
+    }
+  }
+
+  private static void show(Example example, Console console) throws IOException {
+    console.line("  Example: " + example.definition());
+    for (Map.Entry<String, String> file : example.files().entrySet()) {
+      console.line("    where " + file.getKey() + " holds \"" + file.getValue() + "\"");
+    }
+    for (Map.Entry<String, List<String>> row : example.targets().entrySet()) {
+      console.line(
+          "    \""
+              + row.getKey()
+              + "\" -> "
+              + (row.getValue().isEmpty()
+                  ? "ignored"
+                  : "\"" + String.join("\", \"", row.getValue()) + "\""));
     }
   }
 

@@ -34,7 +34,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("map", "explain", "check", "list", "copy", "move", "outdated", "felix", "completion");
+      List.of(
+          "map",
+          "explain",
+          "check",
+          "list",
+          "schema",
+          "copy",
+          "move",
+          "outdated",
+          "felix",
+          "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -54,6 +64,12 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Shows the stack trace of a failure.")
   boolean verbose;
+
+  @Option(
+      names = "--strict",
+      scope = ScopeType.INHERIT,
+      description = "Makes any warning an error.")
+  boolean strict;
 
   private Main() {}
 
@@ -120,7 +136,14 @@ public final class Main {
     } else if (line.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
       console.write(chosen.getUsageMessage(Help.Ansi.OFF));
     } else if (chosen.getCommand() instanceof Action action) {
-      return action.run(console, chosen);
+      if (strict) {
+        console.beStrict();
+      }
+      int status = action.run(console, chosen);
+      if (status == 0) {
+        console.stopIfStrict();
+      }
+      return status;
     } else {
       console.err().print(line.getUsageMessage(Help.Ansi.OFF));
       return 2;
@@ -134,6 +157,7 @@ public final class Main {
       case "explain" -> new ExplainCommand();
       case "check" -> new CheckCommand();
       case "list" -> new ListCommand();
+      case "schema" -> new SchemaCommand();
       case "copy" -> new TransferCommand.Copy();
       case "move" -> new TransferCommand.Move();
       case "outdated" -> new OutdatedCommand();

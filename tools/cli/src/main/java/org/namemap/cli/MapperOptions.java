@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
+import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.MapperRegistry;
+import org.namemap.spi.SourceFolder;
 import org.namemap.xml.DeclaredMapper;
 import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
@@ -44,7 +46,8 @@ final class MapperOptions {
   @Option(
       names = {"-t", "--type"},
       paramLabel = "TYPE",
-      description = "A mapper type, such as glob; see 'namemap list'.")
+      description =
+          "A mapper or filter by its short name, such as glob, cutdirs or replacestring; see 'namemap list'.")
   @Nullable String type;
 
   @Option(names = "--classname", paramLabel = "CLASS", description = "A mapper class.")
@@ -77,11 +80,35 @@ final class MapperOptions {
   record Choice(Definition definition, Environment environment) {}
 
   CloseableMapper create(MapperRegistry registry, Console console, CommandLine line) {
-    Choice choice = choose(console, line);
-    return registry.open(choice.definition(), choice.environment());
+    Choice choice = choose(registry, console, line);
+    return open(choice.definition(), choice.environment(), registry, console);
   }
 
-  Choice choose(Console console, CommandLine line) {
+  /** Creates the mapper for the files of a folder. */
+  CloseableMapper createFor(
+      SourceFolder folder, MapperRegistry registry, Console console, CommandLine line) {
+    Choice choice = choose(registry, console, line);
+    return open(
+        choice.definition(),
+        choice.environment().withHostObject(SourceFolder.class, folder),
+        registry,
+        console);
+  }
+
+  private static CloseableMapper open(
+      Definition definition, Environment environment, MapperRegistry registry, Console console) {
+    CloseableMapper mapper = registry.open(definition, environment);
+    mapper.warnings().forEach(console::warn);
+    try {
+      console.stopIfStrict();
+    } catch (DefinitionException e) {
+      mapper.close();
+      throw e;
+    }
+    return mapper;
+  }
+
+  Choice choose(MapperRegistry registry, Console console, CommandLine line) {
     long ways = Stream.of(xml, file, type, className).filter(Objects::nonNull).count();
     if (ways != 1) {
       throw new ParameterException(
@@ -110,9 +137,11 @@ final class MapperOptions {
         throw new ParameterException(
             line, "Give " + name + " once: with --" + name + " or with -a.");
       }
-      definition = value == null ? definition : definition.with(name, value);
+      definition =
+          (value == null || name.equals("type")) ? definition : definition.with(name, value);
     }
-    return new Choice(definition, environment);
+    return new Choice(
+        type == null ? definition : new ShortNames(registry).define(type, definition), environment);
   }
 
   private Choice chooseIn(MapperDocument document, Console console, CommandLine line) {
@@ -129,7 +158,7 @@ final class MapperOptions {
             ? document.withId(id)
             : lineNumber != null ? document.atLine(lineNumber) : document.only();
     for (String name : mapper.undefinedProperties()) {
-      console.error(CheckCommand.undefined(mapper, name));
+      console.warn(CheckCommand.undefined(mapper, name));
     }
     return new Choice(mapper.definition(), document.environment());
   }

@@ -46,7 +46,7 @@ final class PluginOptions implements AutoCloseable {
   /** Opens the registry, and warns of what failed to load. */
   MapperRegistry open(Console console, CommandLine line) {
     MapperRegistry registry = open(line);
-    registry.problems().forEach(problem -> console.error("warning: failed to load " + problem));
+    registry.problems().forEach(problem -> console.warn("failed to load " + problem));
     return registry;
   }
 

@@ -9,6 +9,7 @@ import org.namemap.files.Mapping;
 import org.namemap.files.Selection;
 import org.namemap.files.TreeMapping;
 import org.namemap.registry.CloseableMapper;
+import org.namemap.spi.SourceFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +67,9 @@ final class TreeOptions {
       selection = selection.excluding(pattern);
     }
     try (plugins;
-        CloseableMapper mapper = mapperOptions.create(plugins.open(console, line), console, line)) {
+        CloseableMapper mapper =
+            mapperOptions.createFor(
+                new SourceFolder(source), plugins.open(console, line), console, line)) {
       return query.ask(TreeMapping.of(mapper, source, destination).selecting(selection));
     } catch (FileSystemException e) {
       throw new ParameterException(line, e.getMessage(), e);
@@ -74,15 +77,15 @@ final class TreeOptions {
   }
 
   void warnOfNoMatch(List<String> ignored, Console console) {
-    console.error(
+    console.warn(
         ignored.isEmpty()
-            ? "warning: no file matched: "
+            ? "no file matched: "
                 + source
                 + " holds none"
                 + ((includes.isEmpty() && excludes.isEmpty())
                     ? "."
                     : " that --include and --exclude choose.")
-            : "warning: no file matched the mapper. 'namemap explain' shows why it ignores a name such as "
+            : "no file matched the mapper. 'namemap explain' shows why it ignores a name such as "
                 + ignored.get(0));
   }
 

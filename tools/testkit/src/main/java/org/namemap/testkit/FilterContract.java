@@ -5,16 +5,12 @@ import static org.namemap.testkit.MapperAssert.assertMapper;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.Test;
 import org.namemap.api.Definition;
-import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
-import org.namemap.spi.Descriptor.Trait;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
-import org.namemap.spi.MapperProvider;
 
 /** The rules that every filter keeps. Extend it, and add tests of what yours does. */
 public abstract class FilterContract extends ProviderContract {
@@ -42,9 +38,7 @@ public abstract class FilterContract extends ProviderContract {
 
   /** Starts assertions about a {@code <filtermapper>} that holds {@code filter} alone. */
   protected final MapperAssert assertFilter(Definition filter) {
-    Filter bare = bareFilter(filter);
-    return assertMapper(
-        source -> Stream.of(bare.apply(source)).filter(text -> !text.isEmpty()).toList());
+    return assertMapper(FilterHolder.mapperOf(bareFilter(filter)));
   }
 
   /** Returns the provider's own filter, without the guard that the registry puts around it. */
@@ -63,21 +57,8 @@ public abstract class FilterContract extends ProviderContract {
             return created.get(created.size() - 1);
           }
         };
-    registryWith(spy, new Holder()).create(Definition.of("holdermapper").containing(filter));
+    registryWith(spy, new FilterHolder()).create(FilterHolder.around(filter));
     assertFalse(filter + " does not use the provider", created.isEmpty());
     return created.get(created.size() - 1);
-  }
-
-  /** Makes the registry build a filter, so that the kit needs no plugin. */
-  private static final class Holder implements MapperProvider {
-    @Override
-    public Descriptor descriptor() {
-      return Descriptor.of("holdermapper", "Holds filters.").withTraits(Trait.CONTAINS_FILTERS);
-    }
-
-    @Override
-    public FileNameMapper create(Context context) {
-      return List::of;
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.namemap.testkit;
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertTrue;
@@ -62,12 +63,38 @@ public abstract class ProviderContract {
   @Test
   public void isRegisteredForAllThreeHosts() throws IOException, URISyntaxException {
     Class<?> type = provider.getClass();
-    Registrations found =
-        Registrations.of(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
+    Registrations found = Registrations.of(plugin());
     String entry = Kind.of(provider).service().getName() + "=" + type.getName();
     assertTrue("META-INF/services lacks " + entry, found.classPath().contains(entry));
-    assertTrue("module-info.java lacks " + entry, found.modulePath().contains(entry));
+    assertTrue("the module descriptor lacks " + entry, found.modulePath().contains(entry));
     assertTrue("no @Component provides " + entry, found.osgi().contains(entry));
+  }
+
+  /** What the examples show is what users are told. One that needs an absent plugin is not run. */
+  @Test
+  public void itsExamplesHold() throws IOException {
+    Examples.assertTheyHold(provider, registryWith(provider, new FilterHolder()));
+  }
+
+  /** A resolver that trusts a stale capability picks a bundle that cannot serve it. */
+  @Test
+  public void itsCapabilityAgreesWithItsDescriptor()
+      throws IOException, URISyntaxException, ReflectiveOperationException {
+    Path plugin = plugin();
+    Set<Capability> declared = Registrations.capabilities(plugin);
+    if (!declared.isEmpty()) {
+      Set<Capability> described = new HashSet<>(Set.of(Capability.of(provider)));
+      for (String entry : Registrations.of(plugin).classPath()) {
+        Class<?> type =
+            provider.getClass().getClassLoader().loadClass(entry.substring(entry.indexOf('=') + 1));
+        described.add(Capability.of((Provider) type.getConstructor().newInstance()));
+      }
+      assertEquals("the bundle's Provide-Capability", described, declared);
+    }
+  }
+
+  private Path plugin() throws URISyntaxException {
+    return Path.of(provider.getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   private static void assertComplete(Descriptor descriptor) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
@@ -46,6 +47,25 @@ public record Registrations(Set<String> classPath, Set<String> modulePath, Set<S
     try (FileSystem jar = FileSystems.newFileSystem(plugin)) {
       return of(jar.getPath("/"));
     }
+  }
+
+  static Set<Capability> capabilities(Path plugin) throws IOException {
+    if (Files.isDirectory(plugin)) {
+      return Capability.in(header(plugin, "Provide-Capability").orElse(""));
+    }
+    try (FileSystem jar = FileSystems.newFileSystem(plugin)) {
+      return capabilities(jar.getPath("/"));
+    }
+  }
+
+  private static Optional<String> header(Path root, String name) throws IOException {
+    Path manifest = root.resolve(JarFile.MANIFEST_NAME);
+    return Files.exists(manifest)
+        ? Optional.ofNullable(
+            new Manifest(new ByteArrayInputStream(Files.readAllBytes(manifest)))
+                .getMainAttributes()
+                .getValue(name))
+        : Optional.empty();
   }
 
   private static Set<String> services(Path root) throws IOException {
@@ -93,14 +113,7 @@ public record Registrations(Set<String> classPath, Set<String> modulePath, Set<S
   }
 
   private static List<Path> descriptors(Path root) throws IOException {
-    Path manifest = root.resolve(JarFile.MANIFEST_NAME);
-    if (!Files.exists(manifest)) {
-      return List.of();
-    }
-    String header =
-        new Manifest(new ByteArrayInputStream(Files.readAllBytes(manifest)))
-            .getMainAttributes()
-            .getValue("Service-Component");
+    String header = header(root, "Service-Component").orElse(null);
     List<Path> files = new ArrayList<>();
     for (String entry : header == null ? new String[0] : header.split(",", -1)) {
       String name = entry.strip();

@@ -1,5 +1,6 @@
 package org.namemap.testkit;
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.namemap.testkit.MapperAssert.assertMapper;
 import static org.namemap.testkit.MapperAssert.assertMentions;
@@ -16,6 +17,7 @@ import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.MapperProvider;
@@ -136,5 +138,29 @@ public class ContractsTest {
     assertBroken(() -> assertMapper(List::of).maps("a", "b"), "the targets of \"a\"");
     assertBroken(() -> assertMapper(List::of).ignores("a"), "the targets of \"a\"");
     assertBroken(() -> assertMapper(List::of).failsOn("a"), "MappingException");
+  }
+
+  @Test
+  public void aWrongExampleBreaksTheContract() {
+    Descriptor boasting = SUBJECT.withExample(Example.of(Definition.of("subject")).maps("a", "b"));
+    assertBroken(contract(boasting, List::of)::itsExamplesHold, "the targets of \"a\"");
+  }
+
+  @Test
+  public void anExampleOfAnotherElementBreaksTheContract() {
+    assertBroken(
+        contract(SUBJECT.withExample(Example.of(Definition.of("subjet"))), List::of)
+            ::itsExamplesHold,
+        "does not use");
+  }
+
+  @Test
+  public void capabilitiesAreReadAsAManifestWritesThem() {
+    assertEquals(
+        Set.of(
+            Capability.of(new AnyMapper(SUBJECT.withType("t"), List::of)),
+            new Capability("filter", "f", null)),
+        Capability.in(
+            "osgi.service;uses:=\"a,b\",org.namemap.plugin;name=\"subject\";kind=mapper;type=t, org.namemap.plugin;kind=filter;name=f"));
   }
 }

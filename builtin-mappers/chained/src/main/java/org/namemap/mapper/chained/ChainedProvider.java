@@ -1,10 +1,12 @@
 package org.namemap.mapper.chained;
 
 import java.util.List;
+import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.SingleTargetMapper;
 import org.osgi.service.component.annotations.Component;
@@ -17,7 +19,15 @@ public final class ChainedProvider implements MapperProvider {
     return Descriptor.of("chainedmapper", "Passes the targets of each nested mapper to the next.")
         .withTraits(Trait.CONTAINS_MAPPERS)
         .withAliases("org.apache.tools.ant.util.ChainedMapper")
-        .ignoring("from", "to");
+        .ignoring("from", "to")
+        .withExample(
+            Example.of(
+                    Definition.of("chainedmapper")
+                        .containing(
+                            Definition.of("globmapper").with("from", "drafts/*").with("to", "*"),
+                            Definition.of("globmapper").with("from", "*.md").with("to", "*.html")))
+                .maps("drafts/a.md", "a.html")
+                .ignores("drafts/b.png"));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.namemap.mapper.composite;
 
+import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.Targets;
 import org.osgi.service.component.annotations.Component;
@@ -16,7 +18,15 @@ public final class CompositeProvider implements MapperProvider {
     return Descriptor.of("compositemapper", "Returns the targets of every nested mapper, in order.")
         .withAliases("org.apache.tools.ant.util.CompositeMapper")
         .withTraits(Trait.CONTAINS_MAPPERS)
-        .ignoring("from", "to");
+        .ignoring("from", "to")
+        .withExample(
+            Example.of(
+                    Definition.of("compositemapper")
+                        .containing(
+                            Definition.of("globmapper").with("from", "*.md").with("to", "*.html"),
+                            Definition.of("globmapper").with("from", "*").with("to", "*.bak")))
+                .maps("a.md", "a.html", "a.md.bak")
+                .maps("b.png", "b.png.bak"));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.namemap.mapper.cutdirs;
 
 import org.jspecify.annotations.Nullable;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.SingleTargetMapper;
 import org.osgi.service.component.annotations.Component;
@@ -22,7 +24,11 @@ public final class CutDirsProvider implements MapperProvider {
             "cutdirsmapper", "Drops leading directories, and ignores a name with fewer.")
         .withAliases("org.apache.tools.ant.types.mappers.CutDirsMapper")
         .with(DIRS)
-        .ignoring("from", "to");
+        .ignoring("from", "to")
+        .withExample(
+            Example.of(Definition.of("cutdirsmapper").with("dirs", "1"))
+                .maps("tool-1.4/bin/run", "bin/run")
+                .ignores("README"));
   }
 
   @Override

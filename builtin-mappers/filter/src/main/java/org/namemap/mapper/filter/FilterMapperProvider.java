@@ -1,9 +1,11 @@
 package org.namemap.mapper.filter;
 
 import java.util.List;
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.SingleTargetMapper;
@@ -19,7 +21,14 @@ public final class FilterMapperProvider implements MapperProvider {
             "filtermapper",
             "Passes a name through the nested filters, and ignores it if nothing is left.")
         .withAliases("org.apache.tools.ant.types.mappers.FilterMapper")
-        .withTraits(Trait.CONTAINS_FILTERS);
+        .withTraits(Trait.CONTAINS_FILTERS)
+        .withExample(
+            Example.of(
+                    Definition.of("filtermapper")
+                        .containing(
+                            Definition.of("trim"),
+                            Definition.of("replacestring").with("from", " ").with("to", "_")))
+                .maps(" my notes.txt", "my_notes.txt"));
   }
 
   @Override

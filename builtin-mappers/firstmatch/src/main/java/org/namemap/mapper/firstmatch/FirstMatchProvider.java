@@ -1,10 +1,12 @@
 package org.namemap.mapper.firstmatch;
 
 import java.util.List;
+import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.osgi.service.component.annotations.Component;
 
@@ -17,7 +19,15 @@ public final class FirstMatchProvider implements MapperProvider {
             "firstmatchmapper", "Returns the targets of the first nested mapper that has any.")
         .withAliases("org.apache.tools.ant.util.FirstMatchMapper")
         .ignoring("from", "to")
-        .withTraits(Trait.CONTAINS_MAPPERS);
+        .withTraits(Trait.CONTAINS_MAPPERS)
+        .withExample(
+            Example.of(
+                    Definition.of("firstmatchmapper")
+                        .containing(
+                            Definition.of("globmapper").with("from", "*.md").with("to", "*.html"),
+                            Definition.of("globmapper").with("from", "*").with("to", "files/*")))
+                .maps("a.md", "a.html")
+                .maps("b.png", "files/b.png"));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.namemap.mapper.flatten;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.SingleTargetMapper;
 import org.osgi.service.component.annotations.Component;
@@ -17,7 +19,11 @@ public final class FlattenProvider implements MapperProvider {
     return Descriptor.of("flattenmapper", "Drops all leading directories.")
         .withType("flatten")
         .withAliases("org.apache.tools.ant.util.FlatFileNameMapper")
-        .ignoring("from", "to");
+        .ignoring("from", "to")
+        .withExample(
+            Example.of(Definition.of("flattenmapper"))
+                .maps("photos/2030/beach.jpg", "beach.jpg")
+                .maps("notes.txt", "notes.txt"));
   }
 
   @Override

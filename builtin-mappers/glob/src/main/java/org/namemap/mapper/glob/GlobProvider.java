@@ -1,7 +1,9 @@
 package org.namemap.mapper.glob;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.GlobRule;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.SingleTargetMapper;
@@ -13,9 +15,13 @@ public final class GlobProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
     return GlobRule.describe(
-        Descriptor.of("globmapper", "Puts what the * of from matches in place of the * of to.")
-            .withType("glob")
-            .withAliases("org.apache.tools.ant.util.GlobPatternMapper"));
+            Descriptor.of("globmapper", "Puts what the * of from matches in place of the * of to.")
+                .withType("glob")
+                .withAliases("org.apache.tools.ant.util.GlobPatternMapper"))
+        .withExample(
+            Example.of(Definition.of("globmapper").with("from", "*.md").with("to", "site/*.html"))
+                .maps("guide/start.md", "site/guide/start.html")
+                .ignores("logo.png"));
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.namemap.mapper.glob;
 
 import static org.namemap.testkit.MapperAssert.assertMapper;
+import static org.namemap.testkit.MapperAssert.assertMentions;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
 import org.junit.Test;
 import org.namemap.api.Definition;
+import org.namemap.api.Environment;
+import org.namemap.registry.MapperRegistry;
 import org.namemap.testkit.MapperContract;
 
 public class GlobTest extends MapperContract {
@@ -43,5 +46,13 @@ public class GlobTest extends MapperContract {
   @Test
   public void refusesTwoStarsAndPointsToTheRegexpMapper() {
     assertRefused(glob("**/*.java", "*"), "**/*.java", "<regexpmapper>");
+  }
+
+  @Test
+  public void warnsOfAStarThatNothingFills() {
+    Definition glob = Definition.of("globmapper").with("from", ".txt").with("to", "*.md");
+    assertMentions(
+        MapperRegistry.load().resolve(glob, Environment.defaults()).warnings().toString(),
+        "from=\".txt\" has none");
   }
 }

@@ -1,8 +1,10 @@
 package org.namemap.mapper.merge;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.SingleTargetMapper;
 import org.osgi.service.component.annotations.Component;
@@ -19,7 +21,11 @@ public final class MergeProvider implements MapperProvider {
         .withType("merge")
         .withAliases("org.apache.tools.ant.util.MergingMapper")
         .with(TO)
-        .ignoring("from");
+        .ignoring("from")
+        .withExample(
+            Example.of(Definition.of("mergemapper").with("to", "site.zip"))
+                .maps("index.html", "site.zip")
+                .maps("css/main.css", "site.zip"));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.namemap.mapper.packagename;
 
 import java.util.function.UnaryOperator;
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.GlobRule;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.SingleTargetMapper;
@@ -14,10 +16,15 @@ public final class PackageProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
     return GlobRule.describe(
-        Descriptor.of(
-                "packagemapper", "A glob that turns the file separators that * matches into dots.")
-            .withType("package")
-            .withAliases("org.apache.tools.ant.util.PackageNameMapper"));
+            Descriptor.of(
+                    "packagemapper",
+                    "A glob that turns the file separators that * matches into dots.")
+                .withType("package")
+                .withAliases("org.apache.tools.ant.util.PackageNameMapper"))
+        .withExample(
+            Example.of(Definition.of("packagemapper").with("from", "*.java").with("to", "*.txt"))
+                .maps("shop/cart/Item.java", "shop.cart.Item.txt")
+                .ignores("pom.xml"));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.namemap.mapper.regexp;
 
 import java.util.Set;
+import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.Regexp;
 import org.namemap.spi.SingleTargetMapper;
@@ -30,7 +32,14 @@ public final class RegexpMapperProvider implements MapperProvider {
             "regexpmapper", "Builds the target from the groups of a regular expression.")
         .withType("regexp")
         .withAliases("org.apache.tools.ant.util.RegexpPatternMapper")
-        .with(FROM, TO, CASE_SENSITIVE, HANDLE_DIR_SEP, Attribute.ENGINE);
+        .with(FROM, TO, CASE_SENSITIVE, HANDLE_DIR_SEP, Attribute.ENGINE)
+        .withExample(
+            Example.of(
+                    Definition.of("regexpmapper")
+                        .with("from", "^(\\d+)-(.*)")
+                        .with("to", "\\1/\\2"))
+                .maps("2030-beach.jpg", "2030/beach.jpg")
+                .ignores("beach.jpg"));
   }
 
   @Override
@@ -53,6 +62,7 @@ public final class RegexpMapperProvider implements MapperProvider {
               + groups
               + (groups == 1 ? " group." : " groups."));
     }
+    ForeignSyntax.in(context.get(TO)).forEach(context::warn);
     boolean eitherSlash = context.get(HANDLE_DIR_SEP);
     return source -> {
       String name = eitherSlash ? source.replace('\\', '/') : source;

@@ -1,9 +1,11 @@
 package org.namemap.mapper.script;
 
+import org.namemap.api.Definition;
 import org.namemap.mapper.script.beans.FilterBean;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.namemap.spi.TokenFilter;
@@ -20,7 +22,13 @@ public final class ScriptFilterProvider implements FilterProvider {
             Descriptor.of(
                 "scriptfilter", "Runs a script, which calls self.getToken and self.setToken."))
         .with(BY_LINE)
-        .withAliases("org.apache.tools.ant.types.optional.ScriptFilter");
+        .withAliases("org.apache.tools.ant.types.optional.ScriptFilter")
+        .withExample(
+            Example.of(
+                    Definition.of("scriptfilter")
+                        .with("language", "javascript")
+                        .withText("self.setToken(self.getToken().padStart(7, '0'))"))
+                .maps("7.png", "007.png"));
   }
 
   @Override

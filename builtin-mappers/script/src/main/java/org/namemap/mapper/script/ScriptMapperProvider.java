@@ -1,9 +1,11 @@
 package org.namemap.mapper.script;
 
+import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.mapper.script.beans.MapperBean;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.osgi.service.component.annotations.Component;
 
@@ -16,7 +18,13 @@ public final class ScriptMapperProvider implements MapperProvider {
             Descriptor.of(
                 "scriptmapper", "Runs a script, which reads source and calls self.addMappedName."))
         .withAliases("org.apache.tools.ant.types.optional.ScriptMapper")
-        .ignoring("from", "to");
+        .ignoring("from", "to")
+        .withExample(
+            Example.of(
+                    Definition.of("scriptmapper")
+                        .with("language", "javascript")
+                        .withText("self.addMappedName(source.charAt(0) + '/' + source)"))
+                .maps("kiwi.png", "k/kiwi.png"));
   }
 
   @Override

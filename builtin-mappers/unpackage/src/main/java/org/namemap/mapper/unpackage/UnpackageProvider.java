@@ -1,7 +1,9 @@
 package org.namemap.mapper.unpackage;
 
+import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.GlobRule;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.SingleTargetMapper;
@@ -13,11 +15,15 @@ public final class UnpackageProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
     return GlobRule.describe(
-        Descriptor.of(
-                "unpackagemapper",
-                "A glob that turns the dots that * matches into file separators.")
-            .withType("unpackage")
-            .withAliases("org.apache.tools.ant.util.UnPackageNameMapper"));
+            Descriptor.of(
+                    "unpackagemapper",
+                    "A glob that turns the dots that * matches into file separators.")
+                .withType("unpackage")
+                .withAliases("org.apache.tools.ant.util.UnPackageNameMapper"))
+        .withExample(
+            Example.of(
+                    Definition.of("unpackagemapper").with("from", "*.txt").with("to", "src/*.java"))
+                .maps("shop.cart.Item.txt", "src/shop/cart/Item.java"));
   }
 
   @Override

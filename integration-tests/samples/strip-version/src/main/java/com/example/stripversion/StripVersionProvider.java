@@ -3,10 +3,12 @@ package com.example.stripversion;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,7 +30,9 @@ public final class StripVersionProvider implements MapperProvider {
   public Descriptor descriptor() {
     return Descriptor.of("stripversionmapper", "Takes the version out of a file name.")
         .withType("stripversion")
-        .with(CLASSIFIER, UNVERSIONED);
+        .with(CLASSIFIER, UNVERSIONED)
+        .withExample(
+            Example.of(Definition.of("stripversionmapper")).maps("lib-1.2.3.jar", "lib.jar"));
   }
 
   @Override

@@ -2,14 +2,16 @@ package ${package};
 
 import java.util.List;
 import java.util.Locale;
+import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 import org.osgi.service.component.annotations.Component;
 
-/** Puts names in lower case. Its class is also named in module-info.java and META-INF/services. */
+/** Puts names in lower case. For another provider, add a class like this one: the build registers it. */
 @Component
 public final class LowerCaseProvider implements MapperProvider {
   private static final Attribute<Boolean> FOLDERS =
@@ -19,7 +21,8 @@ public final class LowerCaseProvider implements MapperProvider {
   public Descriptor descriptor() {
     return Descriptor.of("${mapperType}mapper", "Puts a name in lower case.")
         .withType("${mapperType}")
-        .with(FOLDERS);
+        .with(FOLDERS)
+        .withExample(Example.of(Definition.of("${mapperType}mapper")).maps("A/B.TXT", "a/b.txt"));
   }
 
   @Override

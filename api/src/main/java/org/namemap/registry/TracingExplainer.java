@@ -1,0 +1,64 @@
+package org.namemap.registry;
+
+import java.util.List;
+import java.util.Optional;
+import org.namemap.api.Definition;
+import org.namemap.api.Environment;
+import org.namemap.api.MapperException;
+import org.namemap.api.Warning;
+import org.namemap.spi.Attribute;
+
+/**
+ * Explains with a {@link Tracer}. It finds a near miss by trying again, with any mapper that has
+ * the attribute {@code casesensitive}: such a mapper matches names, and does nothing else.
+ */
+record TracingExplainer(
+    MapperRegistry registry, Environment environment, Tracer tracer, Resolution traced)
+    implements Explainer {
+  private static final String CASE_SENSITIVE = "casesensitive";
+
+  @Override
+  public Trace explain(String source) {
+    return tracer.run(traced.mapper(), source);
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return traced.warnings();
+  }
+
+  @Override
+  public Optional<String> nearMiss(Trace step) {
+    Definition element = step.element();
+    List<String> attributes =
+        tracer.descriptorOf(element).stream()
+            .flatMap(each -> each.attributes().stream())
+            .map(Attribute::name)
+            .toList();
+    if (!step.targets().isEmpty()
+        || step.failure().isPresent()
+        || !attributes.contains(CASE_SENSITIVE)) {
+      return Optional.empty();
+    }
+    String source = step.source();
+    if (maps(element, source.replaceFirst("(?<![\\h\\v])[\\h\\v]++\\z", ""))) {
+      return Optional.of("the name ends in white space, and would match without it");
+    }
+    if (maps(element, source.replace('\\', '/')) || maps(element, source.replace('/', '\\'))) {
+      return Optional.of(
+          "it would match with the other slash"
+              + (attributes.contains("handledirsep") ? "; see handledirsep" : ""));
+    }
+    return maps(element.with(CASE_SENSITIVE, "no"), source)
+        ? Optional.of("it would match in another letter case; set casesensitive=\"no\"")
+        : Optional.empty();
+  }
+
+  private boolean maps(Definition element, String source) {
+    try (CloseableMapper mapper = registry.open(element, environment)) {
+      return !mapper.map(source).isEmpty();
+    } catch (MapperException noHint) {
+      return false;
+    }
+  }
+}

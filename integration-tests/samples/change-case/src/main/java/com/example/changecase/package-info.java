@@ -1,5 +1,0 @@
-/** A third party's filter, written on the public API alone. */
-@NullMarked
-package com.example.changecase;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.namemap</groupId>
+    <artifactId>namemap-parent</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <groupId>com.example</groupId>
+  <artifactId>strip-accents</artifactId>
+  <description>A sample filter that takes the accents off letters.</description>
+  <properties>
+    <module.name>com.example.stripaccents</module.name>
+    <registrar.skip>false</registrar.skip>
+  </properties>
+  <dependencies>
+    <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>
+    <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>
