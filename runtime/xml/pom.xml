@@ -16,5 +16,6 @@
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><scope>test</scope></dependency>
+  <dependency><groupId>org.apache.ant</groupId><artifactId>ant</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

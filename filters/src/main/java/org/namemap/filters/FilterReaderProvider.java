@@ -1,19 +1,14 @@
 package org.namemap.filters;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Example;
-import org.namemap.spi.FileAccess;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -63,7 +58,9 @@ public final class FilterReaderProvider implements FilterProvider {
         case "contains", "comment" -> parts.add(Definition.of(type).with("value", value));
         case "regexp" -> parts.add(Definition.of(type).with("pattern", value));
         case "token" -> parts.add(token(param.get(NAME), value));
-        case "propertiesfile" -> parts.addAll(tokensIn(value, param));
+        case "propertiesfile" ->
+            ReplaceTokensProvider.tokensIn(value, param)
+                .forEach((key, text) -> parts.add(token(key, text)));
         case "negate", "casesensitive" -> attributes.put(type, value);
         default -> attributes.put(param.get(NAME), value);
       }
@@ -77,18 +74,5 @@ public final class FilterReaderProvider implements FilterProvider {
 
   private static Definition token(String key, String value) {
     return Definition.of("token").with("key", key).with("value", value);
-  }
-
-  private static List<Definition> tokensIn(String file, Context param) {
-    Properties tokens;
-    try {
-      // Latin-1 gives back every byte as it is.
-      tokens = FileAccess.parseProperties(param.readFile(file, ISO_8859_1).getBytes(ISO_8859_1));
-    } catch (IOException | IllegalArgumentException e) {
-      throw param.refuse(file + " is no properties file: " + e.getMessage());
-    }
-    return tokens.stringPropertyNames().stream()
-        .map(key -> token(key, tokens.getProperty(key)))
-        .toList();
   }
 }

@@ -1,12 +1,18 @@
 package org.namemap.filters;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Properties;
 import org.namemap.api.Definition;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Example;
+import org.namemap.spi.FileAccess;
 import org.namemap.spi.Filter;
 import org.namemap.spi.FilterProvider;
 import org.osgi.service.component.annotations.Component;
@@ -22,6 +28,8 @@ public final class ReplaceTokensProvider implements FilterProvider {
       Attribute.text("key", "The key, without its marks.").required();
   private static final Attribute<String> VALUE =
       Attribute.text("value", "What replaces the key and its marks.").required();
+  private static final Attribute<String> FILE =
+      Attribute.text("propertiesresource", "A properties file with more keys and values.");
   private static final Descriptor TOKEN =
       Descriptor.of("token", "A key and its value.").with(KEY, VALUE);
 
@@ -30,7 +38,7 @@ public final class ReplaceTokensProvider implements FilterProvider {
     return Descriptor.of(
             "replacetokens", "Replaces marked keys, such as @version@, by their values.")
         .withAliases("org.apache.tools.ant.filters.ReplaceTokens")
-        .with(BEGIN, END)
+        .with(BEGIN, END, FILE)
         .withPart(TOKEN)
         .withExample(
             Example.of(
@@ -45,6 +53,25 @@ public final class ReplaceTokensProvider implements FilterProvider {
     for (Context token : context.parts(TOKEN)) {
       values.put(context.get(BEGIN) + token.get(KEY) + context.get(END), token.get(VALUE));
     }
+    context
+        .find(FILE)
+        .ifPresent(
+            file ->
+                tokensIn(file, context)
+                    .forEach(
+                        (key, value) ->
+                            values.put(context.get(BEGIN) + key + context.get(END), value)));
     return new KeyReplacer(values);
+  }
+
+  static Map<String, String> tokensIn(String file, Context context) {
+    try {
+      // Latin-1 gives back every byte as it is.
+      Properties tokens =
+          FileAccess.parseProperties(context.readFile(file, ISO_8859_1).getBytes(ISO_8859_1));
+      return tokens.stringPropertyNames().stream().collect(toMap(key -> key, tokens::getProperty));
+    } catch (IOException | IllegalArgumentException e) {
+      throw context.refuse(file + " is no properties file: " + e.getMessage());
+    }
   }
 }

@@ -25,15 +25,15 @@ public record Conflict(Cause cause, String source, String message) {
     /** The target leaves the destination, by {@code ..} or through a symbolic link. */
     OUTSIDE,
     /** The source cannot be read or mapped. */
-    BAD_SOURCE
-  }
-
-  static Conflict of(Cause cause, String source, String target, String reason) {
-    return new Conflict(cause, source, source + " -> " + target + ": " + reason);
-  }
-
-  static Conflict badSource(String source, String reason) {
-    return new Conflict(Cause.BAD_SOURCE, source, source + ": " + reason);
+    BAD_SOURCE,
+    /** A link among the sources leads to the target. */
+    LINKED_TARGET,
+    /** The move would take a version-control folder apart. */
+    VERSION_CONTROL,
+    /** A move into the destination was killed, or is still running. */
+    UNFINISHED_MOVE,
+    /** A permission is missing. */
+    DENIED
   }
 
   /** Returns the message. */

@@ -1,7 +1,6 @@
 package org.namemap.files;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.namemap.api.FileNameMapper;
+import org.namemap.files.plan.Ages;
+import org.namemap.files.plan.Planner;
+import org.namemap.files.plan.SourceWalk;
+import org.namemap.files.plan.Trees;
 
 /**
  * The answer to Ant's {@code <uptodate>} question. Times are compared in milliseconds, or in
@@ -27,24 +30,25 @@ public record Freshness(List<Mapping> outdated, List<String> current, List<Strin
   }
 
   static Freshness of(FileNameMapper mapper, Trees trees, SourceWalk walk) throws IOException {
-    if (!walk.conflicts().isEmpty()) {
-      throw new IOException(walk.conflicts().get(0).message());
-    }
+    Set<String> illegible = walk.illegible();
     List<Mapping> outdated = new ArrayList<>();
     List<String> current = new ArrayList<>();
     List<String> ignored = new ArrayList<>();
-    for (SourceWalk.Source source : walk.sources()) {
-      Set<String> targets = new LinkedHashSet<>(mapper.map(source.name()));
+    for (String source : walk.names()) {
+      Set<String> targets = new LinkedHashSet<>(mapper.map(source));
+      if (!targets.isEmpty() && illegible.contains(source)) {
+        throw new IOException(source + ": " + Planner.ILLEGIBLE);
+      }
       List<String> stale = new ArrayList<>();
       for (String target : targets) {
-        if (isStale(trees, source.name(), target)) {
+        if (isStale(trees, source, target)) {
           stale.add(target);
         }
       }
       if (!stale.isEmpty()) {
-        outdated.add(new Mapping(source.name(), stale));
+        outdated.add(new Mapping(source, stale));
       } else {
-        (targets.isEmpty() ? ignored : current).add(source.name());
+        (targets.isEmpty() ? ignored : current).add(source);
       }
     }
     return new Freshness(outdated, current, ignored);
@@ -57,14 +61,6 @@ public record Freshness(List<Mapping> outdated, List<String> current, List<Strin
     } catch (InvalidPathException cannotExist) {
       return true;
     }
-    Path file = trees.source().resolve(source);
-    // A link that leads nowhere is up to date with a copy of itself.
-    boolean dangles = !Files.exists(file);
-    if (dangles || !Files.exists(target)) {
-      return !(dangles && Files.isSymbolicLink(target));
-    }
-    long made = Files.getLastModifiedTime(target).toMillis();
-    long changed = Files.getLastModifiedTime(file).toMillis();
-    return changed - made > (made % 1000 == 0 ? 999 : 0);
+    return Ages.isStale(trees.source().resolve(source), target);
   }
 }

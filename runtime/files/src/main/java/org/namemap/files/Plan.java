@@ -1,9 +1,19 @@
 package org.namemap.files;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.namemap.api.Warning;
+import org.namemap.files.execute.Copy;
+import org.namemap.files.execute.Disk;
+import org.namemap.files.execute.Move;
+import org.namemap.files.execute.Stopped;
+import org.namemap.files.journal.Records;
+import org.namemap.files.plan.Findings;
+import org.namemap.files.plan.Schedule;
 
 /**
  * What a copy or a move would do. Making it touches nothing. Files that change between planning and
@@ -14,19 +24,22 @@ public final class Plan {
   private final Schedule schedule;
   private final List<String> ignored;
   private final List<String> unchanged;
-  private final List<Conflict> conflicts;
+  private final Findings findings;
+  private final @Nullable Path records;
 
   Plan(
       boolean moves,
       Schedule schedule,
       List<String> ignored,
       List<String> unchanged,
-      List<Conflict> conflicts) {
+      Findings findings,
+      @Nullable Path records) {
     this.moves = moves;
     this.schedule = schedule;
-    this.ignored = Collections.unmodifiableList(ignored);
-    this.unchanged = Collections.unmodifiableList(unchanged);
-    this.conflicts = Collections.unmodifiableList(conflicts);
+    this.ignored = ignored;
+    this.unchanged = unchanged;
+    this.findings = findings;
+    this.records = records;
   }
 
   /** Returns the files to copy or move, by name. */
@@ -39,19 +52,34 @@ public final class Plan {
     return ignored;
   }
 
-  /** Returns the files whose only target is the file itself. They are left alone. */
+  /**
+   * Returns the files whose only target is the file itself, or whose targets are all up to date in
+   * an update. They are left alone.
+   */
   public List<String> unchanged() {
     return unchanged;
   }
 
   /** Returns everything that keeps the plan from being executed. */
   public List<Conflict> conflicts() {
-    return conflicts;
+    return findings.conflicts();
+  }
+
+  /** Returns the targets whose present file would be given up. */
+  public Set<String> replaced() {
+    return Collections.unmodifiableSet(schedule.replaced());
+  }
+
+  /**
+   * Returns what is doubtful, such as a pattern that selects nothing or a link that would dangle.
+   */
+  public List<Warning> warnings() {
+    return findings.warnings();
   }
 
   /**
    * Copies or moves the files. A target appears whole or not at all, and a failed move puts back
-   * what it moved.
+   * what it moved. Interrupting the thread counts as a failure, and the thread stays interrupted.
    *
    * @throws TransferException if the plan has a conflict, and nothing was touched; or if a step
    *     fails
@@ -67,20 +95,36 @@ public final class Plan {
    * @throws TransferException as {@link #execute()} does
    */
   public void execute(Consumer<Mapping> progress) throws TransferException {
-    execute(progress, new Disk(() -> {}));
+    execute(
+        progress,
+        warning ->
+            System.getLogger(Plan.class.getName())
+                .log(System.Logger.Level.WARNING, warning.message()));
   }
 
-  void execute(Consumer<Mapping> progress, Disk disk) throws TransferException {
-    if (!conflicts.isEmpty()) {
-      throw new TransferException(
-          "Nothing was touched. Conflict 1 of " + conflicts.size() + ": " + conflicts.get(0),
-          Map.of(),
-          null);
-    }
-    if (moves) {
-      new Move(schedule, disk).run(progress);
-    } else {
-      new Copy(schedule, disk).run(progress);
+  /**
+   * Does as {@link #execute(Consumer)}, and tells {@code warnings} if a move's record cannot be
+   * written.
+   *
+   * @throws TransferException as {@link #execute()} does
+   */
+  public void execute(Consumer<Mapping> progress, Consumer<Warning> warnings)
+      throws TransferException {
+    execute(progress, warnings, new Disk(() -> {}));
+  }
+
+  void execute(Consumer<Mapping> progress, Consumer<Warning> warnings, Disk disk)
+      throws TransferException {
+    TransferException.refuseIfAny(conflicts());
+    try {
+      if (!moves) {
+        new Copy(schedule, disk).run(progress);
+      } else if (!schedule.mappings().isEmpty()) {
+        new Move(schedule, disk)
+            .run(progress, records == null ? null : new Records(records), warnings);
+      }
+    } catch (Stopped e) {
+      throw TransferException.of(e);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.namemap.files;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.namemap.files.plan.Patterns;
 
 /**
  * Chooses files by patterns in Ant's style. Immutable.
@@ -11,12 +12,14 @@ import java.util.stream.Stream;
  * separates, and letter case counts. Unlike in Ant, nothing is excluded by default.
  */
 public final class Selection {
-  private final List<Glob> includes;
-  private final List<Glob> excludes;
+  private final List<String> includes;
+  private final List<String> excludes;
+  private final Patterns withSlashes;
 
-  private Selection(List<Glob> includes, List<Glob> excludes) {
+  private Selection(List<String> includes, List<String> excludes) {
     this.includes = includes;
     this.excludes = excludes;
+    this.withSlashes = patterns('/');
   }
 
   /** Returns the selection of every file. */
@@ -36,24 +39,14 @@ public final class Selection {
 
   /** Returns whether a relative name, with {@code /} between its parts, is chosen. */
   public boolean matches(String name) {
-    return matches(name, '/');
+    return withSlashes.choose(name);
   }
 
-  boolean matches(String name, char separator) {
-    if (includes.isEmpty() && excludes.isEmpty()) {
-      return true;
-    }
-    List<int[]> parts = Glob.split(name, separator);
-    return (includes.isEmpty() || includes.stream().anyMatch(glob -> glob.matches(parts)))
-        && excludes.stream().noneMatch(glob -> glob.matches(parts));
+  Patterns patterns(char separator) {
+    return new Patterns(includes, excludes, separator);
   }
 
-  boolean excludesAllBelow(String folder, char separator) {
-    List<int[]> parts = Glob.split(folder, separator);
-    return excludes.stream().anyMatch(glob -> glob.matchesAllBelow(parts));
-  }
-
-  private static List<Glob> plus(List<Glob> globs, String pattern) {
-    return Stream.concat(globs.stream(), Stream.of(new Glob(pattern))).toList();
+  private static List<String> plus(List<String> patterns, String pattern) {
+    return Stream.concat(patterns.stream(), Stream.of(pattern)).toList();
   }
 }

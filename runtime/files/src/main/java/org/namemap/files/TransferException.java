@@ -1,16 +1,13 @@
 package org.namemap.files;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.namemap.files.execute.Stopped;
 
 /** A copy or a move failed. The message says why, and what state the files are in. */
 public final class TransferException extends IOException {
@@ -28,23 +25,17 @@ public final class TransferException extends IOException {
     return requireNonNullElse(displaced, Map.of());
   }
 
-  /** Returns a line for each copy that could not be deleted after {@code failure}. */
-  static String spareCopies(Exception failure) {
-    return Stream.of(failure.getSuppressed())
-        .map(each -> "\n  " + each.getMessage())
-        .collect(joining());
+  static TransferException of(Stopped stopped) {
+    return new TransferException(
+        String.valueOf(stopped.getMessage()), stopped.displaced(), stopped.getCause());
   }
 
-  /** Returns the cause in words: the common NIO exceptions give only a file name. */
-  static String describe(Exception failure) {
-    String reason = "";
-    if (failure instanceof AccessDeniedException) {
-      reason = ": permission is denied";
-    } else if (failure instanceof NoSuchFileException) {
-      reason = ": there is no such file";
-    } else if (failure instanceof FileAlreadyExistsException) {
-      reason = ": it exists already";
+  static void refuseIfAny(List<Conflict> conflicts) throws TransferException {
+    if (!conflicts.isEmpty()) {
+      throw new TransferException(
+          "Nothing was touched. Conflict 1 of " + conflicts.size() + ": " + conflicts.get(0),
+          Map.of(),
+          null);
     }
-    return requireNonNullElse(failure.getMessage(), failure.toString()) + reason;
   }
 }

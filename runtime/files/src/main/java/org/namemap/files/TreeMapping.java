@@ -4,8 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
+import org.namemap.api.Warning;
+import org.namemap.files.plan.Findings;
+import org.namemap.files.plan.Planner;
+import org.namemap.files.plan.Schedule;
+import org.namemap.files.plan.SourceWalk;
+import org.namemap.files.plan.Trees;
 
 /**
  * A mapper applied to the files below a folder. Immutable.
@@ -26,34 +34,61 @@ public final class TreeMapping {
   private final Path source;
   private final Path destination;
   private final Selection selection;
-  private final boolean overwrite;
+  private final Planner.Existing existing;
+  private final @Nullable Path records;
 
   private TreeMapping(
       FileNameMapper mapper,
       Path source,
       Path destination,
       Selection selection,
-      boolean overwrite) {
+      Planner.Existing existing,
+      @Nullable Path records) {
     this.mapper = requireNonNull(mapper, "mapper");
     this.source = requireNonNull(source, "source");
     this.destination = requireNonNull(destination, "destination");
     this.selection = requireNonNull(selection, "selection");
-    this.overwrite = overwrite;
+    this.existing = existing;
+    this.records = records;
   }
 
   /** Maps every file below {@code source} into {@code destination}, which need not exist. */
   public static TreeMapping of(FileNameMapper mapper, Path source, Path destination) {
-    return new TreeMapping(mapper, source, destination, Selection.all(), false);
+    return new TreeMapping(
+        mapper, source, destination, Selection.all(), Planner.Existing.CONFLICT, null);
   }
 
   /** Returns a copy that takes only these files. */
   public TreeMapping selecting(Selection files) {
-    return new TreeMapping(mapper, source, destination, files, overwrite);
+    return new TreeMapping(mapper, source, destination, files, existing, records);
   }
 
   /** Returns a copy for which an existing target is no conflict. */
   public TreeMapping overwriting() {
-    return new TreeMapping(mapper, source, destination, selection, true);
+    return new TreeMapping(
+        mapper,
+        source,
+        destination,
+        selection,
+        existing == Planner.Existing.CONFLICT ? Planner.Existing.REPLACE : existing,
+        records);
+  }
+
+  /** Returns a copy that copies only to targets that are missing or older, and replaces those. */
+  public TreeMapping updating() {
+    return new TreeMapping(
+        mapper, source, destination, selection, Planner.Existing.REPLACE_IF_OLDER, records);
+  }
+
+  /**
+   * Returns a copy whose moves leave a record in {@code folder}, so that {@link Undo} can take them
+   * back after they have finished. Old records there are pruned.
+   *
+   * @see Undo#usualRecords
+   */
+  public TreeMapping recordingIn(Path folder) {
+    return new TreeMapping(
+        mapper, source, destination, selection, existing, requireNonNull(folder, "folder"));
   }
 
   /**
@@ -70,8 +105,12 @@ public final class TreeMapping {
    * may be the present name of a file that moves too.
    *
    * @throws IOException if the source or the destination is not a folder
+   * @throws IllegalStateException after {@link #updating}, which is for copies
    */
   public Plan planMove() throws IOException {
+    if (existing == Planner.Existing.REPLACE_IF_OLDER) {
+      throw new IllegalStateException("updating() is for copies");
+    }
     return plan(true);
   }
 
@@ -83,12 +122,37 @@ public final class TreeMapping {
    * @throws MappingException if a name cannot be mapped
    */
   public Freshness compare() throws IOException {
+    return compare(warning -> {});
+  }
+
+  /**
+   * Does as {@link #compare()}, and tells {@code warnings} of each pattern that selects nothing.
+   *
+   * @throws IOException if a folder or a time cannot be read
+   */
+  public Freshness compare(Consumer<Warning> warnings) throws IOException {
     Trees trees = Trees.resolve(source, destination);
-    return Freshness.of(mapper, trees, SourceWalk.of(trees, selection));
+    Findings findings = new Findings();
+    SourceWalk walk = walk(trees, findings);
+    if (!findings.conflicts().isEmpty()) {
+      throw new IOException(findings.conflicts().get(0).message());
+    }
+    findings.warnings().forEach(warnings);
+    return Freshness.of(mapper, trees, walk);
   }
 
   private Plan plan(boolean moves) throws IOException {
     Trees trees = Trees.resolve(source, destination);
-    return new Planner(mapper, trees, moves).plan(SourceWalk.of(trees, selection), overwrite);
+    Findings findings = new Findings();
+    Planner planner = new Planner(mapper, trees, moves, existing, findings);
+    Schedule schedule = planner.plan(walk(trees, findings));
+    return new Plan(moves, schedule, planner.ignored(), planner.unchanged(), findings, records);
+  }
+
+  private SourceWalk walk(Trees trees, Findings findings) {
+    return new SourceWalk(
+        trees,
+        selection.patterns(trees.source().getFileSystem().getSeparator().charAt(0)),
+        findings);
   }
 }

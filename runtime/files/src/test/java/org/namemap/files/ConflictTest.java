@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -155,5 +156,37 @@ public class ConflictTest {
       assertEquals(before, Tree.read(root));
       Files.delete(root.resolve("dest/late"));
     }
+  }
+
+  @Test
+  public void aKilledMovesFolderInTheDestination() throws IOException {
+    Tree.create(root, "dest/.namemap-move-1/p/-to-/q");
+    assertConflict(Cause.UNFINISHED_MOVE, "a>n");
+    assertMentions(
+        mapping().planCopy().conflicts().toString(), "namemap undo " + root.resolve("dest"));
+  }
+
+  @Test
+  public void aTargetThatASourceLinkLeadsTo() throws IOException {
+    Files.createSymbolicLink(root.resolve("outside/hop"), Path.of("../dest/old"));
+    Files.createSymbolicLink(root.resolve("src/link"), Path.of("../outside/hop"));
+    assertConflict(Cause.LINKED_TARGET, "link>old");
+    assertConflict(Cause.LINKED_TARGET, "link>n", "a>old");
+  }
+
+  @Test
+  public void aTargetThatASourceLinkLeadsThrough() throws IOException {
+    Files.createSymbolicLink(root.resolve("dest/door"), Path.of("dir"));
+    Files.createSymbolicLink(root.resolve("src/link"), root.resolve("dest/door/x"));
+    assertConflict(Cause.LINKED_TARGET, "link>door");
+    assertConflict(Cause.LINKED_TARGET, "link>dir/x");
+  }
+
+  @Test
+  public void aTargetThatExistsAmongMany() throws IOException {
+    String[] names = IntStream.range(0, 50).mapToObj(i -> "src/a" + i).toArray(String[]::new);
+    Tree.create(Tree.create(root, names), "dest/a9");
+    assertConflict(
+        Cause.TARGET_EXISTS, TreeMapping.of(List::of, root.resolve("src"), root.resolve("dest")));
   }
 }

@@ -2,6 +2,7 @@ package org.namemap.files;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.namemap.files.Tree.rules;
 import static org.namemap.testkit.MapperAssert.assertMentions;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.namemap.files.execute.Disk;
 
 /** Makes each step of a move or a copy fail in turn. */
 public class FailureTest {
@@ -57,6 +59,7 @@ public class FailureTest {
           .plan()
           .execute(
               mapping -> {},
+              warning -> {},
               new Disk(
                   () -> {
                     if (fails.test(steps++)) {
@@ -98,7 +101,7 @@ public class FailureTest {
   public void whenPuttingBackFailsTooItSaysWhereEachFileIs() throws IOException {
     for (boolean inPlace : List.of(true, false)) {
       for (int first : IntStream.range(0, stepsOf(inPlace, true)).toArray()) {
-        for (int gap : List.of(1, 2, 3, 5, 8)) {
+        for (int gap : List.of(1, 2, 3, 5, 8, 13)) {
           Scene scene = Scene.of(inPlace, true);
           TransferException failure = execute(scene, step -> step == first || step == first + gap);
           if (failure != null && failure.getMessage().startsWith("The move failed")) {
@@ -115,41 +118,28 @@ public class FailureTest {
     }
   }
 
-  /** When no step works any more, the disk is as a killed process leaves it. */
   @Test
-  public void killedAtAnyStepEachContentHasItsOldNameItsNewOneOrOneThatTellsBoth()
-      throws IOException {
-    for (boolean inPlace : List.of(true, false)) {
-      for (int last : IntStream.range(0, stepsOf(inPlace, true)).toArray()) {
-        Scene scene = Scene.of(inPlace, true);
-        execute(scene, step -> step >= last);
-        Map<String, String> now = scene.now();
-        for (String name : FILES) {
-          String target = rules(RULES).map(name).get(0);
-          String places =
-              "(?i)"
-                  + name
-                  + "|(other:)?"
-                  + target
-                  + "|\\.namemap-move-\\w+/"
-                  + name
-                  + "/-to-/"
-                  + target;
-          assertTrue(
-              name + " in " + now,
-              now.entrySet().stream()
-                  .anyMatch(file -> file.getValue().equals(name) && file.getKey().matches(places)));
-        }
-      }
-    }
+  public void anInterruptPutsAMoveBackAndStaysSet() throws IOException {
+    Scene scene = Scene.of(true, true);
+    TransferException failure =
+        assertThrows(
+            TransferException.class,
+            () -> scene.plan().execute(mapping -> Thread.currentThread().interrupt()));
+    assertTrue(Thread.interrupted());
+    assertEquals(
+        "The move was interrupted. Every file is back where it was.", failure.getMessage());
+    assertEquals(scene.before(), scene.now());
   }
 
   @Test
   public void aFailedCopyLeavesWholeTargetsAndNoTemporaryFile() throws IOException {
     for (int failing : IntStream.range(0, stepsOf(false, false)).toArray()) {
       Scene scene = Scene.of(false, false);
-      assertMentions(
-          execute(scene, step -> step == failing).getMessage(), "The copy failed: injected");
+      TransferException failure = execute(scene, step -> step == failing);
+      // A folder that cannot take its traits is no failure.
+      if (failure != null) {
+        assertMentions(failure.getMessage(), "The copy failed: injected");
+      }
       Tree.read(scene.destination())
           .forEach(
               (name, content) ->

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.After;
 import org.junit.Before;
@@ -179,6 +180,19 @@ public class TransferTest {
             List.of("a"),
             List.of("d")),
         found);
+  }
+
+  @Test
+  public void anUpdateWritesOnlyTargetsThatAreMissingOrOlder() throws IOException {
+    Tree.create(root, "src/a", "src/b", "src/c", "out/a", "out/b");
+    Stream.of("src/a", "src/b", "out/b").forEach(name -> touch(name, 2_000));
+    touch("out/a", 0);
+    Plan plan =
+        TreeMapping.of(List::of, root.resolve("src"), root.resolve("out")).updating().planCopy();
+    plan.execute();
+    assertEquals(Map.of("a", "src/a", "b", "out/b", "c", "src/c"), Tree.read(root.resolve("out")));
+    assertEquals(Set.of("a"), plan.replaced());
+    assertEquals(List.of("b"), plan.unchanged());
   }
 
   private void touch(String name, long millisLater) {

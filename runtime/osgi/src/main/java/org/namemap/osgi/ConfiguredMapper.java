@@ -3,6 +3,7 @@ package org.namemap.osgi;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
+import org.namemap.api.Location;
 import org.namemap.api.MapperException;
 import org.namemap.api.MissingProviderException;
 import org.namemap.api.Warning;
@@ -145,7 +147,10 @@ public final class ConfiguredMapper {
         reading = last;
       }
       apply(new Publication.Offer(now, last.recipe()));
-      List<Warning> warnings = requireNonNull(publication).mapper().warnings();
+      List<Warning> warnings = new ArrayList<>(requireNonNull(publication).mapper().warnings());
+      last.recipe()
+          .doubts()
+          .forEach(doubt -> warnings.add(new Warning(Location.UNKNOWN, doubt.message())));
       report(
           "published" + warnings.stream().map(warning -> "; " + warning).collect(joining()), null);
     } catch (RuntimeException | Error e) {

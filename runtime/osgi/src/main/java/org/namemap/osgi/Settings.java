@@ -20,6 +20,7 @@ import org.namemap.spi.Attribute;
 import org.namemap.spi.FileAccess;
 import org.namemap.spi.Spelling;
 import org.namemap.xml.DeclaredMapper;
+import org.namemap.xml.Doubt;
 import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
 import org.osgi.framework.Constants;
@@ -39,9 +40,9 @@ final class Settings {
   private @Nullable String unreadable;
 
   /** A definition, and what it is created in. */
-  record Recipe(Definition definition, Environment environment) {
-    static Recipe of(DeclaredMapper mapper, MapperDocument document) {
-      return new Recipe(mapper.definition(), document.environment());
+  record Recipe(Definition definition, Environment environment, List<Doubt> doubts) {
+    static Recipe of(DeclaredMapper mapper) {
+      return new Recipe(mapper.definition(), mapper.environment(), mapper.doubts());
     }
   }
 
@@ -106,7 +107,7 @@ final class Settings {
             .map(file -> MapperXml.read(file, environment))
             .orElseGet(
                 () -> MapperXml.parseDocument(text("xml").orElseThrow(), "xml", environment));
-    return Recipe.of(text("id").map(document::withId).orElseGet(document::only), document);
+    return Recipe.of(text("id").map(document::withId).orElseGet(document::only));
   }
 
   boolean isUntrusted() {

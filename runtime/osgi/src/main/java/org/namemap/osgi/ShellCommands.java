@@ -117,11 +117,11 @@ public final class ShellCommands {
   private Settings.Recipe recipe(String mapper) {
     if (mapper.contains("<")) {
       MapperDocument document = MapperXml.parseDocument(mapper, "xml", Environment.defaults());
-      return Settings.Recipe.of(document.only(), document);
+      return Settings.Recipe.of(document.only());
     }
     if (services.named(mapper).isEmpty()) {
       throw Settings.refuse(services.absent(mapper) + " namemap:status shows the configured ones.");
     }
-    return new Settings.Recipe(NamedMappers.nesting(mapper), Environment.defaults());
+    return new Settings.Recipe(NamedMappers.nesting(mapper), Environment.defaults(), List.of());
   }
 }

@@ -1,53 +1,89 @@
 package org.namemap.xml;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.namemap.xml.build.Build;
+import org.namemap.xml.build.Cause;
+import org.namemap.xml.build.Expander;
+import org.namemap.xml.build.Site;
+import org.namemap.xml.syntax.Element;
 
-/** What a document declares by name: ids and typedefs, and so which of its elements are mappers. */
+/** Which elements of a document are mappers, and which element an id stands for. */
 final class Declarations {
-  private static final Set<String> TYPEDEFS = Set.of("typedef", "componentdef");
   private static final Set<String> BESIDE_MAPPERS =
       Set.of("property", "path", "description", "typedef", "componentdef");
+  private static final Pattern ANTS_CONTAINERS =
+      Pattern.compile("(|composite|chained|firstmatch|filter|input|output|error)mapper");
 
-  private final Element root;
+  /** In these of Ant's elements, whatever is called a mapper is one. */
+  private static final Pattern TAKE_A_MAPPER =
+      Pattern.compile(
+          ".*mapper|project|target|sequential|presetdef|copy|move|sync|pathconvert|uptodate|apply|mappedresources|un(zip|jar|war|tar)|xslt|style|native2ascii|present|depend|different");
+
+  private final Build build;
   private final Map<String, NavigableMap<Integer, Element>> ids = new HashMap<>();
-  private final Map<String, Element> typedefs = new HashMap<>();
 
-  Declarations(Element root) {
-    this.root = root;
-    root.andDescendants().forEach(this::declare);
-  }
-
-  private void declare(Element element) {
-    String id = element.attribute("id");
-    if (id != null) {
-      ids.computeIfAbsent(id, unused -> new TreeMap<>()).put(element.location().line(), element);
-    }
-    String name = element.attribute("name");
-    if (name != null
-        && TYPEDEFS.contains(element.key())
-        && element.attribute("classname") != null) {
-      typedefs.put(name.toLowerCase(Locale.ROOT), element);
-    }
+  Declarations(Build build) {
+    this.build = build;
+    build
+        .root()
+        .andDescendants()
+        .forEach(
+            element -> {
+              String id = element.attribute("id");
+              if (id != null) {
+                ids.computeIfAbsent(id, unused -> new TreeMap<>())
+                    .put(element.location().line(), element);
+              }
+            });
   }
 
   /**
-   * Returns the element that {@code user} refers to. Targets often reuse an id, so the last one
-   * above wins.
+   * Returns the element that {@code user} refers to: the last that the build has come to. Without
+   * one, it is the last above in the document.
    */
-  Element withId(String id, Element user) {
+  Site.Referent withId(String id, Element user, Expander values) {
     NavigableMap<Integer, Element> candidates = ids.get(id);
-    if (candidates == null) {
+    Element above =
+        candidates == null
+            ? null
+            : requireNonNullElse(
+                    candidates.floorEntry(user.location().line()), candidates.firstEntry())
+                .getValue();
+    Optional<Site.Referent> reached = values.site().withId(id);
+    if (reached.isPresent()) {
+      Optional.ofNullable(reached.get().doubt())
+          .ifPresent(cause -> values.usage().doubt(cause.property(), cause));
+      return reached.get();
+    }
+    if (above == null || requireNonNull(candidates).size() > 1) {
+      values
+          .site()
+          .unread()
+          .ifPresent(
+              cause ->
+                  values
+                      .usage()
+                      .doubt(
+                          "",
+                          new Cause(
+                              "",
+                              cause.location(),
+                              "the id \"" + id + "\" may be in what was not read")));
+    }
+    if (above == null) {
       String known =
           ids.isEmpty()
               ? ""
@@ -56,35 +92,57 @@ final class Declarations {
                   + ".";
       throw user.refuse("nothing in this document has the id \"" + id + "\"." + known);
     }
-    return requireNonNullElse(
-            candidates.floorEntry(user.location().line()), candidates.firstEntry())
-        .getValue();
+    return new Site.Referent(above, build.siteOf(above), null);
   }
 
-  @Nullable Element typedefOf(Element element) {
-    return typedefs.get(element.key());
-  }
-
-  /** A typedef may be of a task or any other type, so its name or its class's must say "mapper". */
   boolean isMapper(Element element) {
-    Element typedef = typedefOf(element);
-    return element.key().endsWith("mapper")
-        || (typedef != null && String.valueOf(typedef.attribute("classname")).endsWith("Mapper"));
+    return build.types().mayBeMapper(element) && !(build.isAnt() && onlyWraps(element));
   }
 
+  private boolean onlyWraps(Element element) {
+    Element parent = element.parent();
+    if (parent == null
+        || build.types().typedefOf(element).isPresent()
+        || build.types().presetOf(element).isPresent()) {
+      return false;
+    }
+    boolean ants = ANTS_CONTAINERS.matcher(element.key()).matches();
+    boolean bare = element.attributes().isEmpty() && element.text().isEmpty();
+    if (build.types().belongsToAMacro(element)) {
+      // A placeholder may be called <mapper>, which is never empty otherwise.
+      return !ants || (bare && element.children().isEmpty());
+    }
+    return !ants
+        && bare
+        && !TAKE_A_MAPPER.matcher(parent.key()).matches()
+        && !element.children().isEmpty()
+        && element.children().stream().allMatch(build.types()::mayBeMapper);
+  }
+
+  /** Returns those that stand in no other mapper. */
   List<Element> outermostMappers() {
+    Element root = build.root();
     if (root.is("mappers")) {
       root.requireUnspoilt();
       return root.children().stream()
           .filter(child -> !BESIDE_MAPPERS.contains(child.key()))
           .toList();
     }
-    if (!root.is("project")) {
+    if (!build.isAnt()) {
       return List.of(root);
     }
     List<Element> found = new ArrayList<>();
     collectMappers(root, found);
     return found;
+  }
+
+  /** Returns the presets that other elements complete, which need not work by themselves. */
+  Set<Element> usedPresets() {
+    return build
+        .root()
+        .andDescendants()
+        .flatMap(element -> build.types().presetOf(element).stream())
+        .collect(toSet());
   }
 
   private void collectMappers(Element parent, List<Element> found) {

@@ -1,15 +1,20 @@
 package org.namemap.xml;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
+import org.namemap.api.Environment;
 import org.namemap.api.Location;
+import org.namemap.xml.build.Usage;
+import org.namemap.xml.syntax.Element;
 
 /** A mapper as it stands in a {@link MapperDocument}. Safe to share between threads. */
 public final class DeclaredMapper {
@@ -37,21 +42,65 @@ public final class DeclaredMapper {
    * @throws DefinitionException if that fails
    */
   public Definition definition() {
-    return resolver.resolve(element).definition();
+    return resolver.resolve(element, new Usage());
+  }
+
+  /** Returns the environment to create it in: with the properties that are set where it stands. */
+  public Environment environment() {
+    return resolver.environmentOf(element);
   }
 
   /**
-   * Returns the properties that it uses and that have no value, so that they stay as written.
+   * Returns why Ant may give it other values. Its {@link #definition} is then the best guess. A
+   * doubt may also be why that fails, so this does not throw.
+   */
+  public List<Doubt> doubts() {
+    Usage usage = new Usage();
+    try {
+      resolver.resolve(element, usage);
+    } catch (DefinitionException toldByDefinition) {
+      // What was in doubt up to the fault still counts.
+    }
+    return usage.doubts().entrySet().stream()
+        .map(doubt -> Doubt.of(doubt.getKey(), doubt.getValue()))
+        .toList();
+  }
+
+  /**
+   * Returns the properties that it uses and that have a value; at most twenty.
+   *
+   * @throws DefinitionException as {@link #definition} does
+   */
+  public List<PropertyValue> propertyValues() {
+    return usage().values().entrySet().stream()
+        .map(
+            each ->
+                new PropertyValue(
+                    each.getKey(),
+                    requireNonNull(each.getValue().value()),
+                    each.getValue().origin()))
+        .toList();
+  }
+
+  private Usage usage() {
+    Usage usage = new Usage();
+    resolver.resolve(element, usage);
+    return usage;
+  }
+
+  /**
+   * Returns the properties that it uses and that nothing which was read could set, so that they
+   * stay as written.
    *
    * @throws DefinitionException as {@link #definition} does
    */
   public Set<String> undefinedProperties() {
-    return Collections.unmodifiableSet(resolver.resolve(element).undefinedProperties());
+    return Collections.unmodifiableSet(usage().undefined());
   }
 
   /**
-   * Returns whether it stands in a {@code <macrodef>} and uses a parameter, which only a call
-   * fills.
+   * Returns whether it stands in a {@code <macrodef>} and uses a parameter. {@link #doubts} tells
+   * whether its value is known.
    */
   public boolean usesMacroParameters() {
     Element macro = element.enclosing("macrodef");

@@ -8,17 +8,18 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.namemap.xml.build.Expander;
+import org.namemap.xml.syntax.Element;
 
 /** A {@code <fileset>} of jars in a class path. */
-record FileSet(Element element, Expander expander, Set<String> undefined) {
+record FileSet(Element element, Expander expander) {
   /** Returns the files in the order of their names. */
   List<Path> files() {
     if (!expander.isTrusted()) {
       throw element.refuse("an untrusted definition cannot read a folder.");
     }
-    Optional<String> single = expander.attribute(element, "file", undefined);
+    Optional<String> single = expander.attribute(element, "file");
     if (single.isPresent()) {
       return List.of(expander.file(element, single.get()));
     }
@@ -32,7 +33,7 @@ record FileSet(Element element, Expander expander, Set<String> undefined) {
         expander.file(
             element,
             expander
-                .attribute(element, "dir", undefined)
+                .attribute(element, "dir")
                 .orElseThrow(() -> element.refuse("needs the attribute \"dir\" or \"file\".")));
     if (!Files.isDirectory(folder)) {
       throw element.refuse("there is no folder " + folder + ".");
@@ -55,12 +56,12 @@ record FileSet(Element element, Expander expander, Set<String> undefined) {
 
   private List<PathMatcher> matchers(String kind, Path folder) {
     Stream<String> listed =
-        expander.attribute(element, kind + "s", undefined).stream()
+        expander.attribute(element, kind + "s").stream()
             .flatMap(list -> Stream.of(list.split("[, ]+")));
     Stream<String> nested =
         element.children().stream()
             .filter(child -> child.is(kind))
-            .flatMap(child -> expander.attribute(child, "name", undefined).stream());
+            .flatMap(child -> expander.attribute(child, "name").stream());
     return Stream.concat(listed, nested)
         .filter(pattern -> !pattern.isEmpty())
         .map(pattern -> folder.getFileSystem().getPathMatcher("glob:" + asNioGlob(pattern)))

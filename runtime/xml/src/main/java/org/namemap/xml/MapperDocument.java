@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.Location;
+import org.namemap.xml.build.Build;
+import org.namemap.xml.syntax.Element;
 
 /** The mappers of one XML document. A fault in one of them does not keep the others from use. */
 public final class MapperDocument {
@@ -20,18 +23,29 @@ public final class MapperDocument {
   private final Environment environment;
   private final List<DeclaredMapper> mappers = new ArrayList<>();
 
-  MapperDocument(Element root, Environment given, @Nullable Path file) {
+  private final List<DeclaredMapper> withPresets = new ArrayList<>();
+
+  MapperDocument(Element root, int size, Environment given, @Nullable Path file) {
     location = new Location(root.location().file(), 0, 0);
-    Declarations declarations = new Declarations(root);
-    Expander expander = new DocumentProperties(root, given, file).read();
-    environment = expander.environment();
-    Resolver resolver = new Resolver(declarations, expander);
+    Build build = new Build(root, size, given, file);
+    Declarations declarations = new Declarations(build);
+    environment = build.wholeDocument().environment();
+    Resolver resolver = new Resolver(build, declarations);
+    Set<Element> presets = declarations.usedPresets();
     for (Element element : declarations.outermostMappers()) {
-      mappers.add(new DeclaredMapper(element, resolver));
+      DeclaredMapper mapper = new DeclaredMapper(element, resolver);
+      withPresets.add(mapper);
+      if (!presets.contains(element)) {
+        mappers.add(mapper);
+      }
     }
   }
 
-  /** Returns the environment to create its mappers in: with its properties and base directory. */
+  /**
+   * Returns an environment with its base directory and its properties: those of the top level, and
+   * then those of all targets. In a build file, {@link DeclaredMapper#environment} is closer to
+   * what one mapper sees.
+   */
   public Environment environment() {
     return environment;
   }
@@ -87,7 +101,7 @@ public final class MapperDocument {
   }
 
   private Stream<DeclaredMapper> everyMapper() {
-    return mappers.stream().flatMap(DeclaredMapper::andNested);
+    return withPresets.stream().flatMap(DeclaredMapper::andNested);
   }
 
   private DefinitionException noChoice(String reason) {

@@ -11,11 +11,13 @@ import org.namemap.api.Environment;
 import org.namemap.api.Limits;
 import org.namemap.api.Location;
 import org.namemap.spi.FileAccess;
+import org.namemap.xml.syntax.ElementReader;
+import org.namemap.xml.syntax.Encodings;
 
 /**
  * Reads mapper definitions from XML. The root is a mapper, {@code <mappers>}, or an Ant {@code
- * <project>}. Properties, {@code refid} and {@code <typedef>} are resolved here, so a {@link
- * Definition} holds final values. Nothing is ever fetched.
+ * <project>} or {@code <antlib>}. Properties, {@code refid} and {@code <typedef>} are resolved
+ * here, so a {@link Definition} holds final values. Nothing is ever fetched.
  */
 public final class MapperXml {
   private static final String TEXT_LABEL = "xml";
@@ -42,7 +44,7 @@ public final class MapperXml {
       throw new DefinitionException(
           new Location(label, 0, 0), "the document is larger than the limit of 16 MiB.");
     }
-    return new MapperDocument(ElementReader.read(xml, label), environment, null);
+    return new MapperDocument(ElementReader.read(xml, label), xml.length(), environment, null);
   }
 
   /**
@@ -63,6 +65,7 @@ public final class MapperXml {
     }
     return new MapperDocument(
         ElementReader.read(Encodings.decodeXml(bytes, label), label),
+        bytes.length,
         environment,
         file.toAbsolutePath());
   }

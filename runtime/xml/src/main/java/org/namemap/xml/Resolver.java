@@ -12,120 +12,196 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.namemap.api.Definition;
+import org.namemap.api.Environment;
 import org.namemap.api.Limits;
+import org.namemap.xml.build.Build;
+import org.namemap.xml.build.Cause;
+import org.namemap.xml.build.Expander;
+import org.namemap.xml.build.Site;
+import org.namemap.xml.build.Types;
+import org.namemap.xml.build.Usage;
+import org.namemap.xml.syntax.Element;
 
-/** Turns elements into definitions: expands properties, and follows references and typedefs. */
+/**
+ * Turns elements into definitions: expands properties, and follows references, presets and
+ * typedefs.
+ */
 final class Resolver {
-  /** Each level of a mapper copies the names below it, so their number is bounded. */
-  static final int MOST_UNDEFINED = 20;
-
   private static final Set<String> BESIDE_REFID = Set.of("refid", "id", "description");
-  private static final Set<String> FILTER_CHAINS = Set.of("filtermapper", "tokenfilter");
+  private static final Set<String> FILTER_CHAINS =
+      Set.of("filtermapper", "filterchain", "tokenfilter");
   private static final Set<String> REDIRECTOR_MAPPERS =
       Set.of("inputmapper", "outputmapper", "errormapper");
   private static final Set<String> NOT_NESTED = Set.of("classpath", "description");
 
+  private final Build build;
   private final Declarations declarations;
-  private final Expander expander;
-  private final ClassPaths classPaths;
+
   // An element is resolved once, so references that double at each step take linear time.
-  private final Map<Element, Resolved> done = new HashMap<>();
+  private final Map<Placed, Resolved> done = new HashMap<>();
   private final Set<Element> inProgress = new HashSet<>();
 
-  record Resolved(Definition definition, Set<String> undefinedProperties) {}
+  private record Placed(Element element, Site site) {}
 
-  Resolver(Declarations declarations, Expander expander) {
+  private record Resolved(Definition definition, Usage usage) {}
+
+  Resolver(Build build, Declarations declarations) {
+    this.build = build;
     this.declarations = declarations;
-    this.expander = expander;
-    this.classPaths = new ClassPaths(declarations, expander);
   }
 
   boolean isMapper(Element element) {
     return declarations.isMapper(element);
   }
 
-  synchronized Resolved resolve(Element element) {
-    Resolved resolved = done.get(element);
+  synchronized Environment environmentOf(Element mapper) {
+    return build.siteOf(mapper).environment();
+  }
+
+  /**
+   * Resolves a mapper at its own place. If that fails, {@code usage} has what was looked up so far.
+   */
+  synchronized Definition resolve(Element mapper, Usage usage) {
+    Expander values = build.siteOf(mapper).expander(usage);
+    try {
+      if (!values.takes(mapper)) {
+        usage.doubt(
+            "",
+            new Cause(
+                "",
+                mapper.location(),
+                "Ant leaves it out, because of its if: or unless: attribute"));
+      }
+      return resolve(mapper, values);
+    } finally {
+      values.doubtLateSetters();
+    }
+  }
+
+  private Definition resolve(Element element, Expander outer) {
+    Placed placed = new Placed(element, outer.site());
+    Resolved resolved = done.get(placed);
     if (resolved != null) {
-      return resolved;
+      outer.usage().add(resolved.usage());
+      return resolved.definition();
     }
     element.requireUnspoilt();
     // Each level of a mapper may be a reference and the element that it names.
-    if (inProgress.size() > 2 * Limits.DEPTH) {
+    if (inProgress.size() > 2 * Limits.DEPTH || !inProgress.add(element)) {
       throw element.refuse("is nested deeper than the limit of 100 levels.");
     }
-    inProgress.add(element);
+    Expander values = outer.site().expander(new Usage());
     try {
-      Set<String> undefined = new TreeSet<>();
-      Optional<String> refid = expander.attribute(element, "refid", undefined);
-      resolved = refid.isPresent() ? follow(element, refid.get()) : build(element, undefined);
+      Definition definition =
+          values
+              .attribute(element, "refid")
+              .map(id -> follow(element, id, values))
+              .orElseGet(() -> define(element, values));
+      done.put(placed, new Resolved(definition, values.usage()));
+      return definition;
     } finally {
       inProgress.remove(element);
+      outer.usage().add(values.usage());
     }
-    done.put(element, resolved);
-    return resolved;
   }
 
-  private Resolved follow(Element reference, String id) {
-    if (!BESIDE_REFID.containsAll(reference.attributes().keySet())
+  private Definition follow(Element reference, String id, Expander values) {
+    if (!attributesOf(reference).allMatch(BESIDE_REFID::contains)
         || !reference.children().isEmpty()
         || !reference.text().isEmpty()) {
       throw reference.refuse(
           "with refid=\"" + id + "\" it takes no other attribute and no content.");
     }
-    Element target = declarations.withId(id, reference);
-    if (inProgress.contains(target)) {
+    Site.Referent target = declarations.withId(id, reference, values);
+    if (inProgress.contains(target.element())) {
       throw reference.refuse(
           "refid=\"" + id + "\" refers to a mapper that contains this reference.");
     }
-    return resolve(target);
+    return resolve(target.element(), target.site().expander(values.usage()));
   }
 
-  private Resolved build(Element element, Set<String> undefined) {
+  private Definition define(Element element, Expander values) {
     Map<String, String> attributes = new LinkedHashMap<>();
-    for (String name : element.attributes().keySet()) {
-      attributes.put(name, expander.attribute(element, name, undefined).orElseThrow());
-    }
-    String name = REDIRECTOR_MAPPERS.contains(element.key()) ? "mapper" : element.name();
-    Set<Path> classPath = classPaths.of(element, undefined);
-    Element typedef = declarations.typedefOf(element);
-    if (typedef != null) {
-      classPath.addAll(classPaths.of(typedef, undefined));
-      String className = expander.attribute(typedef, "classname", undefined).orElseThrow();
-      Element parent = element.parent();
-      if (parent != null && FILTER_CHAINS.contains(parent.key())) {
-        name = className;
-      } else {
-        name = "mapper";
-        attributes.put("classname", className);
-      }
-    }
+    attributesOf(element)
+        .forEach(name -> attributes.put(name, values.attribute(element, name).orElseThrow()));
+    ClassPaths classPath = new ClassPaths(declarations);
+    classPath.addFrom(element, values);
+    Definition start =
+        build
+            .types()
+            .presetOf(element)
+            .map(preset -> resolve(preset, values))
+            .orElseGet(() -> named(element, values, classPath));
     attributes.remove("classpathref");
-    if (!classPath.isEmpty()) {
-      String joined = classPath.stream().map(Path::toString).collect(joining(File.pathSeparator));
-      expander.charge(element, joined.length());
+    if (!classPath.entries().isEmpty()) {
+      String joined =
+          classPath.entries().stream().map(Path::toString).collect(joining(File.pathSeparator));
+      values.charge(element, joined.length());
       attributes.put("classpath", joined);
     }
+    String text = values.withParameters(element, element.text());
+    if (build.isAnt()) {
+      values.noteMentioned(text);
+    }
     List<Definition> children = new ArrayList<>();
-    for (Element child : element.children()) {
-      if (!NOT_NESTED.contains(child.key())) {
-        Resolved nested = resolve(child);
-        children.add(nested.definition());
-        undefined.addAll(nested.undefinedProperties());
+    addChildren(element.children(), values, children);
+    return start
+        .at(element.location())
+        .with(attributes)
+        .withText(start.text() + text)
+        .containing(children);
+  }
+
+  /** Returns the empty element that a name stands for, and adds a typedef's class path. */
+  private Definition named(Element element, Expander values, ClassPaths classPath) {
+    Types.Typedef typedef = build.types().typedefOf(element).orElse(null);
+    if (typedef == null) {
+      return Definition.of(
+          REDIRECTOR_MAPPERS.contains(element.key())
+              ? "mapper"
+              : element.is("filterchain") ? "filtermapper" : element.name());
+    }
+    Expander there = build.siteOf(typedef.element()).expander(values.usage());
+    classPath.addFrom(typedef.element(), there);
+    String className =
+        typedef
+            .className()
+            .orElseGet(() -> there.attribute(typedef.element(), "classname").orElseThrow());
+    Element parent = element.parent();
+    return (parent != null && FILTER_CHAINS.contains(parent.key()))
+        ? Definition.of(className)
+        : Definition.of("mapper").with("classname", className);
+  }
+
+  private void addChildren(List<Element> nested, Expander values, List<Definition> children) {
+    for (Element child : nested) {
+      Optional<List<Element>> filling =
+          values
+              .site()
+              .filling(child)
+              .filter(unused -> child.children().isEmpty() && child.attributes().isEmpty());
+      if (filling.isPresent()) {
+        values
+            .usage()
+            .doubt(
+                "",
+                new Cause(
+                    "",
+                    child.location(),
+                    "each call of the macro fills in <" + child.name() + ">"));
+        filling.get().stream()
+            .filter(given -> values.site().filling(given).isEmpty())
+            .forEach(given -> children.add(resolve(given, values)));
+      } else if (!NOT_NESTED.contains(child.key()) && values.takes(child)) {
+        children.add(resolve(child, values));
       }
     }
-    Definition definition =
-        Definition.of(name)
-            .at(element.location())
-            .with(attributes)
-            .withText(element.text())
-            .containing(children);
-    return new Resolved(
-        definition,
-        undefined.isEmpty()
-            ? Set.of()
-            : new TreeSet<>(undefined.stream().limit(MOST_UNDEFINED).toList()));
+  }
+
+  private static Stream<String> attributesOf(Element element) {
+    return element.attributes().keySet().stream()
+        .filter(name -> !name.startsWith("if:") && !name.startsWith("unless:"));
   }
 }

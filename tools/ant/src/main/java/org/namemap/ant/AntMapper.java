@@ -17,6 +17,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
+import org.namemap.api.Warning;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.registry.Resolution;
 import org.namemap.xml.DeclaredMapper;
@@ -55,7 +56,14 @@ public final class AntMapper extends ProjectComponent
                   environment());
           DeclaredMapper chosen =
               hash < 0 ? document.only() : document.withId(reference.substring(hash + 1));
-          return registry.resolve(chosen.definition(), document.environment());
+          chosen
+              .doubts()
+              .forEach(
+                  doubt ->
+                      log(
+                          new Warning(chosen.location(), doubt.message()).toString(),
+                          Project.MSG_WARN));
+          return registry.resolve(chosen.definition(), chosen.environment());
         });
   }
 

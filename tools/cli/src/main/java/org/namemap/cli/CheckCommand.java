@@ -14,6 +14,7 @@ import org.namemap.api.Warning;
 import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.xml.DeclaredMapper;
+import org.namemap.xml.Doubt;
 import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
 import picocli.CommandLine;
@@ -44,16 +45,6 @@ final class CheckCommand implements Action {
   private int mappers;
   private int notChecked;
 
-  static Warning undefined(DeclaredMapper mapper, String property) {
-    return new Warning(
-        mapper.location(),
-        "the property \""
-            + property
-            + "\" is not defined, and stays as written. Set it with -D"
-            + property
-            + "=VALUE.");
-  }
-
   @Override
   public int run(Console console, CommandLine line) throws IOException {
     try (plugins) {
@@ -63,7 +54,7 @@ final class CheckCommand implements Action {
           MapperDocument document = MapperXml.read(file, given.environment(line));
           for (DeclaredMapper mapper : document.mappers()) {
             mappers++;
-            check(mapper, definition -> registry.open(definition, document.environment()), console);
+            check(mapper, definition -> registry.open(definition, mapper.environment()), console);
           }
         } catch (DefinitionException e) {
           report(e, console);
@@ -88,16 +79,20 @@ final class CheckCommand implements Action {
   private void check(
       DeclaredMapper mapper, Function<Definition, CloseableMapper> create, Console console)
       throws IOException {
-    if (mapper.usesMacroParameters()) {
+    List<Doubt> doubts = mapper.doubts();
+    if (!doubts.isEmpty()) {
       notChecked++;
-      console.line(mapper.location() + ": not checked: it uses a parameter of its <macrodef>.");
+      for (Doubt doubt : doubts) {
+        warnings.add(new Warning(mapper.location(), doubt.message()));
+        console.line(mapper.location() + ": not checked: " + doubt.message());
+      }
       return;
     }
     Set<String> undefined = Set.of();
     try {
       undefined = mapper.undefinedProperties();
-      for (String property : undefined) {
-        report(undefined(mapper, property), console);
+      for (Warning warning : Unknowns.undefined(mapper)) {
+        report(warning, console);
       }
       try (CloseableMapper created = create.apply(mapper.definition())) {
         for (Warning warning : created.warnings()) {

@@ -2,12 +2,14 @@ package org.namemap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -36,7 +38,8 @@ final class Console implements Closeable {
   }
 
   /**
-   * Makes a console. {@code terminals} holds "out" and "err" for the streams that a person reads.
+   * Makes a console. {@code terminals} holds "in", "out" and "err" for the streams that a person is
+   * at.
    */
   Console(InputStream in, OutputStream out, OutputStream err, String terminals) {
     this.in = in;
@@ -91,6 +94,21 @@ final class Console implements Closeable {
 
   void error(@Nullable String message) {
     String.valueOf(message).lines().map(Text::visible).forEach(err::println);
+  }
+
+  /**
+   * Asks a person a question that has the answer no unless told otherwise. With nobody there, it is
+   * yes.
+   */
+  boolean confirm(String question) throws IOException {
+    if (!terminals.contains("in") || !errIsTerminal()) {
+      return true;
+    }
+    err.print(question + " [y/N] ");
+    err.flush();
+    return String.valueOf(new BufferedReader(new InputStreamReader(in, UTF_8)).readLine())
+        .strip()
+        .matches("(?i)y|yes");
   }
 
   /** Makes any warning an error. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.namemap.registry.Explainer;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.registry.Trace;
+import org.namemap.xml.PropertyValue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +34,10 @@ final class ExplainCommand implements Action {
       Explainer explainer = registry.explainer(choice.definition(), choice.environment());
       explainer.warnings().forEach(console::warn);
       console.stopIfStrict();
+      for (PropertyValue property : choice.properties()) {
+        console.line(
+            property.name() + " = \"" + property.value() + "\"  (" + property.origin() + ")");
+      }
       int status = 0;
       for (String name : names) {
         Trace trace = explainer.explain(name);

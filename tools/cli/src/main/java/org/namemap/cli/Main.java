@@ -42,6 +42,7 @@ public final class Main {
           "schema",
           "copy",
           "move",
+          "undo",
           "outdated",
           "felix",
           "completion");
@@ -93,6 +94,7 @@ public final class Main {
       } else {
         UnmatchedArgumentException.printSuggestions(e, console.err());
       }
+      UnquotedGlob.hintFor(arguments).ifPresent(console::error);
       console.error("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return 2;
     } catch (Console.ReaderHasGone e) {
@@ -139,6 +141,11 @@ public final class Main {
       if (strict) {
         console.beStrict();
       }
+      if (chosen.getCommand() instanceof MapCommand
+          || chosen.getCommand() instanceof ExplainCommand) {
+        // These take the rest of an expanded pattern for names, so no error would show.
+        UnquotedGlob.hintFor(arguments).ifPresent(console::warn);
+      }
       int status = action.run(console, chosen);
       if (status == 0) {
         console.stopIfStrict();
@@ -160,6 +167,7 @@ public final class Main {
       case "schema" -> new SchemaCommand();
       case "copy" -> new TransferCommand.Copy();
       case "move" -> new TransferCommand.Move();
+      case "undo" -> new UndoCommand();
       case "outdated" -> new OutdatedCommand();
       case "felix" -> new FelixCommand();
       default -> new CompletionCommand();

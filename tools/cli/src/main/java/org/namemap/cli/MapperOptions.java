@@ -2,6 +2,7 @@ package org.namemap.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.namemap.spi.SourceFolder;
 import org.namemap.xml.DeclaredMapper;
 import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
+import org.namemap.xml.PropertyValue;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,8 +78,15 @@ final class MapperOptions {
 
   @Mixin final EnvironmentOptions given = new EnvironmentOptions();
 
+  private boolean needsKnownValues;
+
   /** A definition, and what it is created in. */
-  record Choice(Definition definition, Environment environment) {}
+  record Choice(Definition definition, Environment environment, List<PropertyValue> properties) {}
+
+  /** Refuses a value that is not known, which would become part of the name of a file. */
+  void requireKnownValues() {
+    needsKnownValues = true;
+  }
 
   CloseableMapper create(MapperRegistry registry, Console console, CommandLine line) {
     Choice choice = choose(registry, console, line);
@@ -112,7 +121,11 @@ final class MapperOptions {
     long ways = Stream.of(xml, file, type, className).filter(Objects::nonNull).count();
     if (ways != 1) {
       throw new ParameterException(
-          line, "Give exactly one of --xml, --file, --type and --classname.");
+          line,
+          "Give exactly one of --xml, --file, --type and --classname."
+              + ((ways == 0 && (from != null || to != null))
+                  ? " For --from and --to with a *, add -t glob."
+                  : ""));
     }
     Environment environment = given.environment(line);
     if (xml != null) {
@@ -140,8 +153,14 @@ final class MapperOptions {
       definition =
           (value == null || name.equals("type")) ? definition : definition.with(name, value);
     }
+    if (needsKnownValues && to != null && to.matches("(?s).*[$@]\\{.*}.*")) {
+      console.warn(
+          "--to is taken as typed, so the targets will hold its braces. Properties work in --xml and --file.");
+    }
     return new Choice(
-        type == null ? definition : new ShortNames(registry).define(type, definition), environment);
+        type == null ? definition : new ShortNames(registry).define(type, definition),
+        environment,
+        List.of());
   }
 
   private Choice chooseIn(MapperDocument document, Console console, CommandLine line) {
@@ -157,9 +176,11 @@ final class MapperOptions {
         id != null
             ? document.withId(id)
             : lineNumber != null ? document.atLine(lineNumber) : document.only();
-    for (String name : mapper.undefinedProperties()) {
-      console.warn(CheckCommand.undefined(mapper, name));
+    if (needsKnownValues) {
+      Unknowns.refuse(mapper);
     }
-    return new Choice(mapper.definition(), document.environment());
+    Unknowns.doubts(mapper).forEach(console::warn);
+    Unknowns.undefined(mapper).forEach(console::warn);
+    return new Choice(mapper.definition(), mapper.environment(), mapper.propertyValues());
   }
 }

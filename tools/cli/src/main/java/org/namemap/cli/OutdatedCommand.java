@@ -1,9 +1,9 @@
 package org.namemap.cli;
 
 import java.io.IOException;
+import java.util.Set;
 import org.namemap.files.Freshness;
 import org.namemap.files.Mapping;
-import org.namemap.files.TreeMapping;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +21,7 @@ final class OutdatedCommand implements Action {
 
   @Override
   public int run(Console console, CommandLine line) throws IOException {
-    Freshness found = trees.ask(TreeMapping::compare, console, line);
+    Freshness found = trees.ask(mapping -> mapping.compare(console::warn), console, line);
     try {
       print(found, console);
     } catch (Console.ReaderHasGone e) {
@@ -43,7 +43,7 @@ final class OutdatedCommand implements Action {
   private void print(Freshness found, Console console) throws IOException {
     if (trees.format == TreeOptions.Format.json) {
       console.write("{\"outdated\":");
-      TreeOptions.writeJson(found.outdated(), console);
+      TreeOptions.writeJson(found.outdated(), Set.of(), console);
       console.write(
           ",\n\"current\":"
               + Text.json(found.current())

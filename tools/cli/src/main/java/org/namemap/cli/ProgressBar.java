@@ -28,6 +28,10 @@ final class ProgressBar implements AutoCloseable {
 
   @Override
   public void close() {
+    wipe();
+  }
+
+  void wipe() {
     if (shownPercent >= 0) {
       console.err().print("\r\033[K");
     }

@@ -5,6 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.namemap.files.Mapping;
 import org.namemap.files.Selection;
 import org.namemap.files.TreeMapping;
@@ -89,11 +90,21 @@ final class TreeOptions {
                 + ignored.get(0));
   }
 
-  static void writeJson(List<Mapping> mappings, Console console) throws IOException {
+  static void writeJson(List<Mapping> mappings, Set<String> replaced, Console console)
+      throws IOException {
     String before = "\n";
     console.write("[");
     for (Mapping mapping : mappings) {
-      console.write(before + Text.json(mapping.source(), mapping.targets()));
+      String json = Text.json(mapping.source(), mapping.targets());
+      List<String> replaces = mapping.targets().stream().filter(replaced::contains).toList();
+      console.write(
+          before
+              + (replaces.isEmpty()
+                  ? json
+                  : json.substring(0, json.length() - 1)
+                      + ",\"replaces\":"
+                      + Text.json(replaces)
+                      + "}"));
       before = ",\n";
     }
     console.write("]");

@@ -1,0 +1,207 @@
+package org.namemap.files.execute;
+
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.namemap.api.Location;
+import org.namemap.api.Warning;
+import org.namemap.files.Mapping;
+import org.namemap.files.journal.Journal;
+import org.namemap.files.journal.Records;
+import org.namemap.files.journal.Room;
+import org.namemap.files.journal.Step;
+import org.namemap.files.journal.Step.Action;
+import org.namemap.files.plan.Schedule;
+import org.namemap.files.plan.Trees;
+import org.namemap.files.plan.Words;
+
+/**
+ * Executes a move. Files that stand where a target goes first step aside into a waiting room, so
+ * that chains, swaps and changes of letter case need no order. Every step is in the journal before
+ * the first is made.
+ */
+public final class Move {
+  private final Schedule schedule;
+  private final Trees trees;
+  private final Disk disk;
+  private final List<Step> steps = new ArrayList<>();
+
+  /** For each step, the mapping that is complete after it, if one is. */
+  private final List<@Nullable Mapping> completes = new ArrayList<>();
+
+  private final boolean[] done;
+
+  /** Prepares to move. */
+  public Move(Schedule schedule, Disk disk) {
+    this.schedule = schedule;
+    this.trees = schedule.trees();
+    this.disk = disk;
+    listSteps();
+    this.done = new boolean[steps.size()];
+  }
+
+  private void listSteps() {
+    schedule
+        .replaced()
+        .forEach(
+            name ->
+                add(new Step(Action.REPLACE, "", name, String.valueOf(steps.size()), null), null));
+    Map<String, String> waiting = new HashMap<>();
+    for (String source : new TreeSet<>(schedule.inTheWay())) {
+      String name = String.valueOf(steps.size());
+      waiting.put(source, name);
+      add(new Step(Action.WAIT, source, "", name, null), null);
+    }
+    addInnerFirst(Action.CLEAR, schedule.folders().cleared());
+    schedule.folders().created().stream()
+        .filter(folder -> !folder.name().isEmpty())
+        .forEach(
+            folder -> add(new Step(Action.CREATE, "", folder.name(), "", folder.traits()), null));
+    for (Mapping mapping : schedule.mappings()) {
+      boolean stays = schedule.staying().contains(mapping.source());
+      List<String> targets = mapping.targets();
+      for (int i = stays ? 0 : 1; i < targets.size(); i++) {
+        add(
+            new Step(
+                Action.COPY,
+                mapping.source(),
+                targets.get(i),
+                waiting.getOrDefault(mapping.source(), ""),
+                null),
+            (stays && i == targets.size() - 1) ? mapping : null);
+      }
+    }
+    for (Mapping mapping : schedule.mappings()) {
+      if (!schedule.staying().contains(mapping.source())) {
+        add(
+            new Step(
+                Action.MOVE,
+                mapping.source(),
+                mapping.targets().get(0),
+                waiting.getOrDefault(mapping.source(), ""),
+                null),
+            mapping);
+      }
+    }
+    addInnerFirst(Action.PRUNE, schedule.folders().emptied());
+  }
+
+  private void addInnerFirst(Action action, List<Schedule.Change> folders) {
+    for (int i = folders.size() - 1; i >= 0; i--) {
+      add(new Step(action, folders.get(i).name(), "", "", folders.get(i).traits()), null);
+    }
+  }
+
+  private void add(Step step, @Nullable Mapping completed) {
+    steps.add(step);
+    completes.add(completed);
+  }
+
+  /** Moves, and tells {@code progress} of each file that is done. */
+  public void run(Consumer<Mapping> progress, @Nullable Records records, Consumer<Warning> warnings)
+      throws Stopped {
+    Journal journal = new Journal(Disk.newId(), trees, 0, steps);
+    Room room = null;
+    try {
+      try {
+        journal =
+            new Journal(journal.id(), trees, disk.createFolders(trees.destination(), true), steps);
+        room = Room.create(journal, steps.get(0).action().phase(), disk);
+        for (int number = 0; number < steps.size(); number++) {
+          Stopped.ifInterrupted();
+          room.enter(steps.get(number).action().phase());
+          make(journal, number);
+          Mapping completed = completes.get(number);
+          if (completed != null) {
+            progress.accept(completed);
+          }
+        }
+        room.enter(Step.FINISHED);
+      } catch (IOException | RuntimeException e) {
+        throw new Rollback(journal, done, disk).after(e, room);
+      }
+      finish(journal, room, records, warnings);
+    } finally {
+      if (room != null) {
+        room.close();
+      }
+    }
+  }
+
+  private void make(Journal journal, int number) throws IOException {
+    Step step = steps.get(number);
+    Path to = journal.to(step);
+    switch (step.action()) {
+      case REPLACE, WAIT, MOVE ->
+          disk.move(journal.from(step), () -> Disk.draftFor(to, journal.id(), number), to);
+      case COPY -> disk.copy(journal.from(step), Disk.draftFor(to, journal.id(), number), to);
+      case CLEAR -> disk.delete(journal.from(step));
+      case CREATE -> disk.createFolders(to, step.traits() != null);
+      // A folder that stays does no harm.
+      case PRUNE -> disk.prune(journal.from(step));
+    }
+    done[number] = true;
+  }
+
+  /** The record comes before anything is given up, and the journal goes last. */
+  private void finish(
+      Journal journal, Room room, @Nullable Records records, Consumer<Warning> warnings)
+      throws Stopped {
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (steps.get(i).action() == Action.CREATE) {
+        disk.give(journal.to(steps.get(i)), steps.get(i).traits());
+      }
+    }
+    if (records != null) {
+      record(journal, room, records, warnings);
+    }
+    try {
+      for (Step step : steps.subList(0, schedule.replaced().size())) {
+        disk.delete(journal.to(step));
+      }
+      room.remove();
+    } catch (IOException | RuntimeException e) {
+      throw new Stopped(
+          "Every file was moved, but "
+              + journal.room()
+              + " could not be deleted: "
+              + Words.describe(e)
+              + ". It holds only the journal and overwritten files.",
+          Map.of(),
+          e);
+    }
+    if (journal.newFolders() > 0) {
+      schedule.folders().created().stream()
+          .filter(folder -> folder.name().isEmpty())
+          .forEach(root -> disk.give(trees.destination(), root.traits()));
+    }
+  }
+
+  /** The move is done, so an interrupt comes too late, and must not cost the record. */
+  private void record(Journal journal, Room room, Records records, Consumer<Warning> warnings) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      records.add(journal, room.journal(), disk);
+    } catch (ClosedByInterruptException again) {
+      record(journal, room, records, warnings);
+    } catch (IOException | RuntimeException e) {
+      warnings.accept(
+          new Warning(
+              Location.UNKNOWN,
+              "this move cannot be undone, because its record cannot be written: "
+                  + Words.describe(e)
+                  + "."));
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

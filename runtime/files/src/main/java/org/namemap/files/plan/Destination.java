@@ -1,0 +1,172 @@
+package org.namemap.files.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.namemap.files.Conflict.Cause;
+
+/** Decides which file a target name means, and whether the destination can take it. Only reads. */
+final class Destination {
+  private static final int LONGEST_PART = 255;
+  private static final Pattern RESERVED_ON_WINDOWS =
+      Pattern.compile("(?is)(con|prn|aux|nul|com[1-9]|lpt[1-9])(\\..*)?|.*[. ]");
+
+  private final Trees trees;
+  private final Path root;
+  private final Folding folding;
+  private final boolean windows;
+  private final boolean zip;
+
+  /** By the name that a target gives it. */
+  private final Map<String, TargetFolder> folders = new HashMap<>();
+
+  /** What has a target's name now. */
+  enum Holder {
+    NOTHING,
+    FILE,
+    FOLDER
+  }
+
+  /** A target's name below the root, free of {@code ..} and links. */
+  record Place(String name, TargetFolder folder, Holder holder) {}
+
+  /** Why a target has no place. */
+  static final class Refusal extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final Cause sort;
+
+    Refusal(Cause sort, String reason) {
+      super(reason, null, false, false);
+      this.sort = sort;
+    }
+
+    void addTo(Findings findings, String source, String target) {
+      findings.refuse(sort, source, target, String.valueOf(getMessage()));
+    }
+  }
+
+  Destination(Trees trees, Folding folding) {
+    this.trees = trees;
+    this.root = trees.destination();
+    this.folding = folding;
+    this.windows = root.getFileSystem().getSeparator().equals("\\");
+    this.zip = Trees.isZip(root);
+    folders.put("", new TargetFolder(root, "", Files.isDirectory(root), null));
+  }
+
+  boolean holdsLinks() {
+    return !zip;
+  }
+
+  Place place(String target) throws Refusal {
+    String relative = isPlain(target) ? target : parse(target).toString();
+    String parent = trees.parentOf(relative);
+    String own = trees.lastPartOf(relative);
+    try {
+      TargetFolder folder = folder(parent);
+      BasicFileAttributes found = folder.find(own, folding);
+      return new Place(
+          folder.name().equals(parent) ? relative : trees.join(folder.name(), own),
+          folder,
+          found == null ? Holder.NOTHING : found.isDirectory() ? Holder.FOLDER : Holder.FILE);
+    } catch (IOException e) {
+      throw new Refusal(Cause.ILLEGAL, "cannot look at " + Words.describe(e));
+    }
+  }
+
+  /** Returns the folder with a name that is in its normal form. */
+  TargetFolder folder(String name) throws IOException, Refusal {
+    Deque<String> unknown = new ArrayDeque<>();
+    String above = name;
+    for (; !folders.containsKey(above); above = trees.parentOf(above)) {
+      unknown.push(above);
+    }
+    TargetFolder folder = requireNonNull(folders.get(above));
+    for (String next : unknown) {
+      folder = enter(folder, trees.lastPartOf(next));
+      folders.put(next, folder);
+    }
+    return folder;
+  }
+
+  /**
+   * Returns whether {@link #parse} would return a name as it is: a short one in printable ASCII for
+   * Unix, in which no part is empty or starts with a dot. ConflictTest holds the names beside it.
+   */
+  private boolean isPlain(String target) {
+    char before = '/';
+    for (int i = 0; i < target.length(); i++) {
+      char c = target.charAt(i);
+      if (c < ' ' || c > '~' || c == '\\' || (before == '/' && (c == '/' || c == '.'))) {
+        return false;
+      }
+      before = c;
+    }
+    return !windows && before != '/' && target.length() <= LONGEST_PART;
+  }
+
+  private Path parse(String target) throws Refusal {
+    Path path;
+    try {
+      path = root.getFileSystem().getPath(target).normalize();
+    } catch (InvalidPathException e) {
+      throw new Refusal(Cause.ILLEGAL, "the name is not legal there: " + e.getReason() + ".");
+    }
+    if (path.getRoot() != null) {
+      throw new Refusal(Cause.ABSOLUTE, "the target must be relative to the destination.");
+    }
+    if (path.toString().isEmpty() || target.endsWith("/") || (windows && target.endsWith("\\"))) {
+      throw new Refusal(Cause.EMPTY, "the target has no file name.");
+    }
+    if (path.startsWith("..")) {
+      throw new Refusal(Cause.OUTSIDE, "the target is outside the destination.");
+    }
+    for (Path part : path) {
+      checkPart(part.toString());
+    }
+    return path;
+  }
+
+  private void checkPart(String part) throws Refusal {
+    // Windows and macOS count characters; the others count bytes.
+    int length = (windows || folding.ofCase()) ? part.length() : part.getBytes(UTF_8).length;
+    if (length > LONGEST_PART && !zip) {
+      throw new Refusal(Cause.ILLEGAL, "a part of the name is longer than the limit of 255.");
+    }
+    if (part.startsWith(Trees.WAITING_ROOM)) {
+      throw new Refusal(
+          Cause.ILLEGAL,
+          "names that start with " + Trees.WAITING_ROOM + " are kept for running moves.");
+    }
+    if (windows && RESERVED_ON_WINDOWS.matcher(part).matches()) {
+      throw new Refusal(Cause.ILLEGAL, "Windows does not allow the name \"" + part + "\".");
+    }
+  }
+
+  private TargetFolder enter(TargetFolder parent, String own) throws IOException, Refusal {
+    Path path = parent.path().resolve(own);
+    String name = trees.join(parent.name(), own);
+    BasicFileAttributes found = parent.find(own, folding);
+    if (found == null || !Files.isDirectory(path)) {
+      return new TargetFolder(path, name, false, found == null ? parent.fileInTheWay() : name);
+    }
+    // A Windows junction is "other", and leads elsewhere like a link.
+    Path real = (found.isSymbolicLink() || found.isOther()) ? path.toRealPath() : path;
+    if (!real.startsWith(root)) {
+      throw new Refusal(
+          Cause.OUTSIDE, "the link " + name + " leads outside the destination, to " + real + ".");
+    }
+    return new TargetFolder(real, root.relativize(real).toString(), true, null);
+  }
+}

@@ -1,0 +1,37 @@
+package org.namemap.xml;
+
+import org.namemap.api.Location;
+import org.namemap.xml.build.Cause;
+
+/**
+ * Why Ant may give a mapper another value than namemap has.
+ *
+ * @param property the property that settles it when it is given, with {@code @} before the name of
+ *     a macro's parameter; empty if none does
+ * @param location the place that may set it, or {@link Location#UNKNOWN}
+ * @param cause what happens at that place
+ */
+public record Doubt(String property, Location location, String cause) {
+  static Doubt of(String property, Cause cause) {
+    boolean passedOn = !cause.property().isEmpty() && !cause.property().equals(property);
+    return new Doubt(
+        property,
+        cause.location(),
+        (passedOn ? "it depends on \"" + cause.property() + "\", and " : "") + cause.what());
+  }
+
+  /** Returns what is in doubt, why, and the option of the command line that settles it. */
+  public String message() {
+    String subject =
+        property.isEmpty()
+            ? "the mapper"
+            : property.startsWith("@")
+                ? "the parameter @{" + property.substring(1) + "}"
+                : "the property \"" + property + "\"";
+    return subject
+        + " is in doubt: "
+        + cause
+        + (location.equals(Location.UNKNOWN) ? "." : ", at " + location + ".")
+        + (property.isEmpty() ? "" : " Settle it with -D" + property + "=VALUE.");
+  }
+}

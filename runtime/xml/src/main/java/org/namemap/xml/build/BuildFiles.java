@@ -1,0 +1,82 @@
+package org.namemap.xml.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.namemap.spi.FileAccess;
+import org.namemap.xml.syntax.Element;
+import org.namemap.xml.syntax.ElementReader;
+import org.namemap.xml.syntax.Encodings;
+
+/** Reads the files that a build names, each once. */
+final class BuildFiles {
+  private final boolean trusted;
+  private final Budget budget;
+  private final Map<Path, byte[]> contents = new HashMap<>();
+  private final Map<Path, Element> documents = new HashMap<>();
+
+  BuildFiles(boolean trusted, Budget budget) {
+    this.trusted = trusted;
+    this.budget = budget;
+  }
+
+  boolean exists(Element asking, Path file) {
+    requireTrust(asking);
+    return Files.exists(file);
+  }
+
+  byte[] bytes(Element asking, Path file) {
+    requireTrust(asking);
+    byte[] bytes = contents.get(file);
+    if (bytes == null) {
+      try {
+        bytes = FileAccess.read(file);
+      } catch (IOException e) {
+        throw asking.refuse("cannot read " + file + ": " + e.getMessage());
+      }
+      budget.read(asking, bytes.length);
+      contents.put(file, bytes);
+    }
+    return bytes;
+  }
+
+  Element document(Element asking, Path file) {
+    Element root = documents.get(file);
+    if (root == null) {
+      root =
+          ElementReader.read(
+              Encodings.decodeXml(bytes(asking, file), file.toString()), file.toString());
+      budget.parsed(asking, root);
+      documents.put(file, root);
+    }
+    return root;
+  }
+
+  Map<String, String> properties(Element asking, Path file, Optional<String> encoding) {
+    byte[] bytes = bytes(asking, file);
+    try {
+      Properties read =
+          FileAccess.parseProperties(
+              encoding
+                  .map(name -> new String(bytes, Charset.forName(name)).getBytes(UTF_8))
+                  .orElse(bytes));
+      return read.stringPropertyNames().stream().collect(toMap(name -> name, read::getProperty));
+    } catch (IOException | IllegalArgumentException e) {
+      throw asking.refuse("cannot read " + file + ": " + e.getMessage());
+    }
+  }
+
+  private void requireTrust(Element asking) {
+    if (!trusted) {
+      throw asking.refuse("an untrusted definition cannot read a file.");
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package org.namemap.xml.build;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.namemap.xml.syntax.Element;
+
+/**
+ * A {@code <macrodef>}.
+ *
+ * @param definition the element
+ * @param defaults those of its attributes, expanded where it was defined
+ * @param outer the frame of the macro that defined it
+ */
+record Macro(Element definition, Map<String, Property> defaults, @Nullable Frame outer) {
+  /**
+   * One call: its parameters, what it gives for each placeholder, and the parameters that it sets.
+   */
+  record Frame(
+      Table<Property> parameters,
+      Map<String, Filling> elements,
+      Map<String, Cause> set,
+      List<Element> calls) {
+    static final Frame NONE = new Frame(Table.empty(), Map.of(), Map.of(), List.of());
+  }
+
+  /** The elements that a call gives for a placeholder, and the frame that the call stands in. */
+  record Filling(List<Element> elements, Frame caller) {
+    void run(Element unused, Run run) {
+      Frame callee = requireNonNull(run.scope().frame());
+      Map<String, Property> all = new HashMap<>();
+      callee.parameters().forEach(all::put);
+      caller.parameters().forEach(all::put);
+      Map<String, Cause> set = new HashMap<>(callee.set());
+      set.putAll(caller.set());
+      within(
+          new Frame(tableOf(all), caller.elements(), set, caller.calls()),
+          run,
+          () -> run.each(elements));
+    }
+  }
+
+  static void define(Element definition, Run run) {
+    Map<String, Property> defaults = new LinkedHashMap<>();
+    for (Element attribute : definition.children()) {
+      if (attribute.is("attribute") || attribute.is("text")) {
+        defaults.put(nameOf(attribute), valueOf(attribute, "default", run));
+      }
+    }
+    Macro macro = new Macro(definition, defaults, run.scope().frame());
+    String name = run.values().required(definition, "name").toLowerCase(Locale.ROOT);
+    run.moveTo(run.scope().withMacro(name, macro));
+    run.build().types().noteMacro(name, macro);
+  }
+
+  /**
+   * A task goes by the call that it is in. A mapper serves every call, so one that a call sets is
+   * in doubt.
+   */
+  static @Nullable Property parameter(Scope scope, String name, Lookup.Purpose purpose) {
+    Frame frame = scope.frame();
+    Property parameter = frame == null ? null : frame.parameters().get(name);
+    return (frame == null || parameter == null || purpose != Lookup.Purpose.MAPPER)
+        ? parameter
+        : parameter.doubting(frame.set().get(name));
+  }
+
+  /** Returns the frame for the content of a foreign task, which has a parameter if it is a loop. */
+  static @Nullable Frame frameOfLoop(Element task, Run run) {
+    String name = task.attribute("param");
+    if (name == null || !task.is("for")) {
+      return run.scope().frame();
+    }
+    Frame outer = requireNonNullElse(run.scope().frame(), Frame.NONE);
+    String key = name.toLowerCase(Locale.ROOT);
+    return new Frame(
+        outer
+            .parameters()
+            .with(key, givenOr(key, Property.UNSET.doubting(Cause.of(task, "sets it")), run)),
+        outer.elements(),
+        outer.set(),
+        outer.calls());
+  }
+
+  /**
+   * Follows the body for {@code call}, which may be the definition itself where nothing calls it.
+   */
+  void call(Element call, Run run) {
+    Frame caller = requireNonNullElse(run.scope().frame(), Frame.NONE);
+    if (caller.calls().contains(call)) {
+      run.doubtAll("", Cause.of(call, "calls itself, and may set it"));
+      return;
+    }
+    Frame frame = frameFor(call, caller, run);
+    within(
+        frame,
+        run,
+        () ->
+            definition.children().stream()
+                .filter(child -> child.is("sequential"))
+                .forEach(run::take));
+  }
+
+  private Frame frameFor(Element call, Frame caller, Run run) {
+    boolean real = !call.equals(definition);
+    Frame base = requireNonNullElse(outer, Frame.NONE);
+    Table<Property> parameters = base.parameters();
+    Map<String, Cause> set = new HashMap<>(base.set());
+    for (Map.Entry<String, Property> declared : defaults.entrySet()) {
+      String name = declared.getKey();
+      Property value = declared.getValue();
+      boolean isText =
+          definition.children().stream()
+              .anyMatch(child -> child.is("text") && nameOf(child).equals(name));
+      if (real && (isText ? !call.text().isEmpty() : call.attribute(name) != null)) {
+        value =
+            isText
+                ? Property.known(call.text(), call.location().toString())
+                : valueOf(call, name, run);
+        set.put(name, Cause.of(call, "sets it"));
+      } else if (value.value() == null) {
+        value = value.doubting(Cause.of(definition, "has no default for it"));
+      } else if (value.value().contains("@{")) {
+        // A default may refer to the attributes before it.
+        Usage usage = new Usage();
+        Site site =
+            new Site(
+                run.build(),
+                List.of(
+                    new Site.Way(
+                        run.scope().in(new Frame(parameters, Map.of(), set, List.of())),
+                        Cause.of(call, ""))));
+        String text =
+            new Expander(site, usage, Lookup.Purpose.TASK)
+                .withParameters(definition, value.value());
+        usage.values().keySet().stream()
+            .map(used -> set.get(used.substring(1)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .ifPresent(cause -> set.put(name, cause));
+        value =
+            new Property(text, value.origin(), value.doubt(), value.undefined(), false)
+                .doubting(usage.firstDoubt());
+      }
+      if (run.build().lookup().isGiven("@" + name)) {
+        set.remove(name);
+      }
+      parameters = parameters.with(name, givenOr(name, value, run));
+    }
+    Map<String, Filling> elements = new HashMap<>();
+    for (Element placeholder : definition.children()) {
+      if (placeholder.is("element")) {
+        List<Element> given =
+            !real
+                ? List.of()
+                : Conditions.isTrue(String.valueOf(placeholder.attribute("implicit")))
+                    ? call.children()
+                    : call.children().stream()
+                        .filter(child -> child.is(nameOf(placeholder)))
+                        .flatMap(child -> child.children().stream())
+                        .toList();
+        elements.put(nameOf(placeholder), new Filling(given, caller));
+      }
+    }
+    return new Frame(
+        parameters,
+        elements,
+        set,
+        Stream.concat(caller.calls().stream(), Stream.of(call)).toList());
+  }
+
+  private static Property givenOr(String name, Property value, Run run) {
+    String given = run.build().given().givenProperties().get("@" + name);
+    return given == null ? value : Property.known(given, "given");
+  }
+
+  private static Property valueOf(Element element, String attribute, Run run) {
+    Expander values = run.values();
+    return new Property(
+        values.attribute(element, attribute).orElse(null),
+        element.location().toString(),
+        values.usage().firstDoubt(),
+        Set.copyOf(values.usage().undefined()),
+        false);
+  }
+
+  private static void within(Frame frame, Run run, Runnable body) {
+    Frame before = run.scope().frame();
+    run.moveTo(run.scope().in(frame));
+    body.run();
+    run.moveTo(run.scope().in(before));
+  }
+
+  static String nameOf(Element declaration) {
+    return String.valueOf(declaration.attribute("name")).toLowerCase(Locale.ROOT);
+  }
+
+  private static Table<Property> tableOf(Map<String, Property> map) {
+    Table<Property> table = Table.empty();
+    for (Map.Entry<String, Property> entry : map.entrySet()) {
+      table = table.with(entry.getKey(), entry.getValue());
+    }
+    return table;
+  }
+}

@@ -1,0 +1,204 @@
+package org.namemap.xml.build;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.namemap.xml.syntax.Element;
+
+/** The tasks that set properties, and that are understood. */
+final class PropertyTasks {
+  private PropertyTasks() {}
+
+  static void property(Element task, Run run) {
+    task.requireUnspoilt();
+    Expander values = run.values();
+    if (task.attribute("name") != null) {
+      String name = nameIn(task, "name", run);
+      if (task.attribute("refid") != null) {
+        run.doubt(task, name, Cause.of(task, "sets it from a reference, which is not evaluated"));
+      }
+      value(task, values).ifPresent(value -> run.define(task, name, value, values.usage()));
+      return;
+    }
+    String prefix = prefixIn(task, "prefix", values);
+    if (task.attribute("file") != null) {
+      Path file = values.file(task, values.required(task, "file"));
+      doubtAllIfUnsure(prefix, values, run);
+      // Build files name optional overrides in this way, and Ant passes over one that is absent.
+      if (run.build().files().exists(task, file)) {
+        new PropertyFile(task, run, prefix, values.flag(task, "prefixvalues", false))
+            .load(file, Optional.empty());
+      }
+    }
+    if (task.attribute("resource") != null || task.attribute("url") != null) {
+      run.doubtAll(prefix, Cause.of(task, "may set it from a resource or URL, which is not read"));
+    }
+    if (task.attribute("environment") != null) {
+      String start = prefixIn(task, "environment", values);
+      if (values.isTrusted()) {
+        System.getenv()
+            .forEach((name, value) -> run.define(task, start + name, value, values.usage()));
+      } else {
+        run.doubtAll(
+            start,
+            Cause.of(
+                task,
+                "may set it from the environment, which an untrusted definition cannot read"));
+      }
+    }
+  }
+
+  private static Optional<String> value(Element task, Expander values) {
+    return values
+        .attribute(task, "value")
+        .or(() -> values.attribute(task, "location").map(name -> location(task, name, values)))
+        .or(
+            () ->
+                Optional.of(task.text())
+                    .filter(text -> !text.isEmpty())
+                    .map(
+                        text ->
+                            values.expand(
+                                task,
+                                "the text",
+                                values.withParameters(task, text),
+                                values::lookUp)));
+  }
+
+  private static String location(Element task, String name, Expander values) {
+    Path file = values.file(task, name);
+    if (!values.flag(task, "relative", false)) {
+      return file.toString();
+    }
+    return values
+        .file(task, values.attribute(task, "basedir").orElse(""))
+        .relativize(file)
+        .toString();
+  }
+
+  static void loadProperties(Element task, Run run) {
+    Expander values = run.values();
+    String prefix = prefixIn(task, "prefix", values);
+    if (task.attribute("srcfile") == null || !task.children().isEmpty()) {
+      run.doubtAll(
+          prefix,
+          Cause.of(task, "may set it from a resource or through filters, which are not read"));
+    } else {
+      Path file = values.file(task, values.required(task, "srcfile"));
+      doubtAllIfUnsure(prefix, values, run);
+      new PropertyFile(task, run, prefix, values.flag(task, "prefixvalues", true))
+          .load(file, values.attribute(task, "encoding"));
+    }
+  }
+
+  static void dirname(Element task, Run run) {
+    Expander values = run.values();
+    Path file = values.file(task, values.required(task, "file"));
+    run.define(
+        task,
+        nameIn(task, "property", run),
+        requireNonNullElse(file.getParent(), file).toString(),
+        values.usage());
+  }
+
+  static void basename(Element task, Run run) {
+    Expander values = run.values();
+    String name =
+        Objects.toString(values.file(task, values.required(task, "file")).getFileName(), "");
+    String suffix = values.attribute(task, "suffix").orElse("");
+    if (!suffix.isEmpty() && name.endsWith(suffix)) {
+      name = name.substring(0, name.length() - suffix.length());
+      name =
+          (!suffix.startsWith(".") && name.endsWith("."))
+              ? name.substring(0, name.length() - 1)
+              : name;
+    }
+    run.define(task, nameIn(task, "property", run), name, values.usage());
+  }
+
+  /** Unlike the other tasks, it replaces a value that the build has set before. */
+  static void available(Element task, Run run) {
+    if (task.attribute("property") == null) {
+      // It is the condition of a foreign task.
+      return;
+    }
+    String name = nameIn(task, "property", run);
+    run.when(
+        Conditions.of(task, run.site()),
+        task,
+        () -> {
+          Expander values = run.values();
+          String value = values.attribute(task, "value").orElse("true");
+          Property old = run.scope().property(name);
+          if (old.value() != null) {
+            run.put(name, old.unset(old.origin()));
+          }
+          run.define(task, name, value, values.usage());
+        });
+  }
+
+  static void condition(Element task, Run run) {
+    if (task.attribute("property") == null) {
+      // It is part of <fail> or the like.
+      return;
+    }
+    String name = nameIn(task, "property", run);
+    Truth truth = Conditions.all(task.children(), run.site(), each -> each);
+    Expander values = run.values();
+    Optional<String> chosen = values.attribute(task, truth.holds() ? "value" : "else");
+    if (!truth.holds() && chosen.isEmpty()) {
+      run.when(truth, task, () -> run.define(task, name, "", values.usage()));
+    } else {
+      run.when(
+          new Truth(true, truth.doubt()),
+          task,
+          () -> run.define(task, name, chosen.orElse("true"), values.usage()));
+    }
+  }
+
+  static void local(Element task, Run run) {
+    Expander values = run.values();
+    values
+        .attribute(task, "name")
+        .ifPresent(name -> run.declareLocal(task, name, values.usage().firstDoubt()));
+    for (Element nested : task.children()) {
+      run.declareLocal(
+          task,
+          values.expand(
+              nested,
+              "the text",
+              values.withParameters(nested, nested.text().strip()),
+              values::lookUp),
+          values.usage().firstDoubt());
+    }
+  }
+
+  /** A name that is in doubt could be that of any property. */
+  static String nameIn(Element task, String attribute, Run run) {
+    Expander values = run.values();
+    String name = values.required(task, attribute);
+    String written = String.valueOf(task.attribute(attribute));
+    Cause doubt = values.usage().firstDoubt();
+    if (doubt != null) {
+      run.doubtAll(written.replaceFirst("(?s)[^.]*[$@]\\{.*", ""), doubt);
+    }
+    return name;
+  }
+
+  static String prefixIn(Element task, String attribute, Expander values) {
+    return values
+        .attribute(task, attribute)
+        .map(text -> text.endsWith(".") ? text : text + ".")
+        .orElse("");
+  }
+
+  /** Where the name of a file is in doubt, another file may set anything. */
+  static void doubtAllIfUnsure(String prefix, Expander values, Run run) {
+    Cause doubt = values.usage().firstDoubt();
+    if (doubt != null) {
+      run.doubtAll(prefix, doubt);
+    }
+  }
+}

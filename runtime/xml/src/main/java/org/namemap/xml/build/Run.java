@@ -1,0 +1,252 @@
+package org.namemap.xml.build;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.namemap.api.DefinitionException;
+import org.namemap.api.Limits;
+import org.namemap.xml.syntax.Element;
+
+/** One way through the build: it takes elements in Ant's order, and keeps the {@link Scope}. */
+final class Run {
+  private static final int MOST_LEVELS = 3 * Limits.DEPTH;
+
+  private final Build build;
+  private final Cause entry;
+  private Scope scope;
+  private Visits.Weight weight;
+  private @Nullable String surveyed;
+  private int levels;
+
+  /** The names of the properties and ids that have changed, in order. */
+  private final List<String> trail = new ArrayList<>();
+
+  /** For each open block, its local properties and what they hide. */
+  private final Deque<Map<String, Property>> blocks = new ArrayDeque<>(List.of(new HashMap<>()));
+
+  /** {@code entry} tells what leads here, for a property that differs on another way. */
+  Run(Build build, Scope start, Cause entry, Visits.Weight weight) {
+    this.build = build;
+    this.scope = start;
+    this.entry = entry;
+    this.weight = weight;
+  }
+
+  Build build() {
+    return build;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  void moveTo(Scope next) {
+    scope = next;
+  }
+
+  Site site() {
+    return new Site(build, List.of(new Site.Way(scope, entry)));
+  }
+
+  Expander values() {
+    return new Expander(site(), new Usage(), Lookup.Purpose.TASK);
+  }
+
+  /** Notes from now on that {@code target} may set whatever is set. */
+  void survey(String target) {
+    surveyed = target;
+  }
+
+  Visits.Weight weight() {
+    return weight;
+  }
+
+  void weigh(Visits.Weight next) {
+    weight = next;
+  }
+
+  void each(List<Element> elements) {
+    elements.forEach(this::take);
+  }
+
+  void take(Element element) {
+    build.budget().step(element);
+    if (++levels > MOST_LEVELS) {
+      throw element.refuse(
+          "imports, macros and elements are nested deeper than the limit of 300 levels.");
+    }
+    Scope before = scope;
+    try {
+      when(
+          Conditions.ofAttributes(element, site()),
+          element,
+          () -> {
+            note(element);
+            Tasks.of(element, this).run(element, this);
+          });
+    } catch (DefinitionException fault) {
+      // A fault in a mapper is told when that mapper is used.
+      if (Budget.isLimit(fault)
+          || (element.is("property") && build.root().equals(element.parent()))) {
+        throw fault;
+      }
+      scope = scope.in(before.frame());
+      String reason =
+          String.valueOf(fault.getMessage())
+              .replace(element.location() + ": <" + element.name() + ">: ", "")
+              .replaceFirst("\\.$", "");
+      ForeignTasks.unreadable(
+          element, this, Cause.of(element, "may set it, and could not be read (" + reason + ")"));
+    } finally {
+      levels--;
+    }
+  }
+
+  private void note(Element element) {
+    String id = element.attribute("id");
+    if (id != null) {
+      scope = scope.withId(id, new Scope.Binding(element, scope, null));
+      trail.add(id);
+    }
+    if (id != null
+        || element.attribute("classname") != null
+        || build.types().mayBeMapper(element)) {
+      build.visits().add(element, new Site.Way(scope, entry), weight);
+    }
+  }
+
+  /**
+   * Follows {@code body} whatever the truth, because a mapper in it needs a place. Then it keeps,
+   * doubts or drops what that has changed.
+   */
+  void when(Truth truth, Element element, Runnable body) {
+    if (truth.equals(Truth.TRUE)) {
+      body.run();
+      return;
+    }
+    Scope before = scope;
+    int start = trail.size();
+    Visits.Weight outer = weight;
+    weight =
+        (truth.doubt() == null && weight != Visits.Weight.NONE) ? Visits.Weight.SKIPPED : weight;
+    try {
+      body.run();
+    } finally {
+      weight = outer;
+    }
+    Scope after = scope;
+    scope = truth.doubt() == null ? before : after;
+    for (String name : Set.copyOf(trail.subList(start, trail.size()))) {
+      build.budget().step(element);
+      settle(name, truth, before, after, element);
+    }
+  }
+
+  private void settle(String name, Truth truth, Scope before, Scope after, Element element) {
+    Property old = before.property(name);
+    Property changed = after.property(name);
+    if (!changed.equals(old)) {
+      Property kept =
+          truth.holds()
+              ? changed
+              : old.value() != null ? old : old.unset(element.location().toString());
+      scope =
+          scope.with(name, kept.doubting(truth.doubt() == null ? null : truth.doubt().about(name)));
+    }
+    Scope.Binding was = before.ids().get(name);
+    Scope.Binding is = after.ids().get(name);
+    // An id that nothing else has is either this one, or fails the build.
+    if (truth.doubt() != null && was != null && is != null && !was.element().equals(is.element())) {
+      Scope.Binding best = truth.holds() ? is : was;
+      scope = scope.withId(name, new Scope.Binding(best.element(), best.scope(), truth.doubt()));
+    }
+  }
+
+  /** Follows {@code body} as a block, at whose end its local properties end. */
+  void block(Runnable body) {
+    blocks.push(new HashMap<>());
+    try {
+      body.run();
+    } finally {
+      blocks.pop().forEach((name, hidden) -> scope = scope.with(name, hidden));
+    }
+  }
+
+  void declareLocal(Element local, String name, @Nullable Cause doubt) {
+    blocks.element().putIfAbsent(name, scope.property(name));
+    put(name, new Property(null, local.location().toString(), doubt, Set.of(), true));
+  }
+
+  /** Returns whether a new definition would be void: as in Ant, the first one stands. */
+  boolean isSet(String name) {
+    Property own = scope.property(name);
+    return own.value() != null || (!own.local() && build.lookup().isGiven(name));
+  }
+
+  /** Sets a property unless it is set. {@code usage} is what its name and value were made from. */
+  void define(Element task, String name, String value, Usage usage) {
+    survey(task, name);
+    if (!isSet(name)) {
+      Cause doubt = Cause.first(scope.maySet(name), usage.firstDoubt());
+      if (build.isAnt()
+          && !scope.property(name).local()
+          && build.given().property(name).filter(system -> !system.equals(value)).isPresent()) {
+        doubt =
+            new Cause(name, task.location(), "it is also a system property, which Ant would keep");
+      }
+      put(
+          name,
+          new Property(
+              value,
+              task.location().toString(),
+              doubt,
+              Set.copyOf(usage.undefined()),
+              scope.property(name).local()));
+    }
+  }
+
+  /** Notes that a task may set a property, unless it is set. */
+  void doubt(Element task, String name, Cause cause) {
+    survey(task, name);
+    if (!isSet(name)) {
+      put(name, scope.property(name).doubting(cause.about(name)));
+    }
+  }
+
+  /** Notes that any property which starts with {@code prefix} may be set from here on. */
+  void doubtAll(String prefix, Cause cause) {
+    if (surveyed != null) {
+      build.lookup().noteUnread(prefix, surveyed, cause);
+    }
+    scope = scope.withUnread(prefix, cause);
+    blocks.stream()
+        .flatMap(block -> block.keySet().stream())
+        .filter(name -> name.startsWith(prefix) && !isSet(name))
+        .forEach(name -> put(name, scope.property(name).doubting(cause.about(name))));
+  }
+
+  void put(String name, Property property) {
+    scope = scope.with(name, property);
+    trail.add(name);
+  }
+
+  private void survey(Element task, String name) {
+    build.budget().step(task);
+    if (surveyed != null && !scope.property(name).local()) {
+      build
+          .lookup()
+          .noteSetter(
+              name,
+              surveyed,
+              Cause.of(
+                  task,
+                  (surveyed.isEmpty() ? "" : "in the target \"" + surveyed + "\" ")
+                      + "may set it"));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.namemap.xml.build;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.namemap.xml.syntax.Element;
+
+/**
+ * What the build knows at one moment. Immutable.
+ *
+ * @param properties those that were set, passed over, or may have been set
+ * @param unread by a prefix, what may have set any property that starts with it
+ * @param ids the elements that have an id
+ * @param macros the macros, by their name in lower case
+ * @param frame the parameters of the macro that is running
+ * @param targets those that this run reaches; null at the top level, which comes before them all
+ */
+record Scope(
+    Table<Property> properties,
+    Table<Cause> unread,
+    Table<Binding> ids,
+    Table<Macro> macros,
+    Macro.@Nullable Frame frame,
+    @Nullable Set<String> targets) {
+  static final Scope EMPTY =
+      new Scope(Table.empty(), Table.empty(), Table.empty(), Table.empty(), null, null);
+
+  /** An element, what the build knew when it came to it, and why it may not have. */
+  record Binding(Element element, Scope scope, @Nullable Cause doubt) {}
+
+  Property property(String name) {
+    return requireNonNullElse(properties.get(name), Property.UNSET);
+  }
+
+  /** Returns why a property that has no value here may have one in Ant. */
+  @Nullable Cause maySet(String name) {
+    Property own = property(name);
+    Cause cause = own.doubt();
+    for (int end = name.length();
+        cause == null && !own.local() && end >= 0;
+        end = end == 0 ? -1 : name.lastIndexOf('.', end - 2) + 1) {
+      cause = unread.get(name.substring(0, end));
+    }
+    return cause == null ? null : cause.about(name);
+  }
+
+  Scope with(String name, Property property) {
+    return new Scope(properties.with(name, property), unread, ids, macros, frame, targets);
+  }
+
+  Scope withUnread(String prefix, Cause cause) {
+    return unread.get(prefix) != null
+        ? this
+        : new Scope(properties, unread.with(prefix, cause), ids, macros, frame, targets);
+  }
+
+  Scope withId(String id, Binding binding) {
+    return new Scope(properties, unread, ids.with(id, binding), macros, frame, targets);
+  }
+
+  Scope withMacro(String name, Macro macro) {
+    return new Scope(properties, unread, ids, macros.with(name, macro), frame, targets);
+  }
+
+  Scope in(Macro.@Nullable Frame newFrame) {
+    return new Scope(properties, unread, ids, macros, newFrame, targets);
+  }
+
+  Scope reaching(Set<String> reached) {
+    return new Scope(properties, unread, ids, macros, frame, reached);
+  }
+}

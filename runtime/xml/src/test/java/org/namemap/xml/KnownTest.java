@@ -1,0 +1,191 @@
+package org.namemap.xml;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.Assert.assertEquals;
+import static org.namemap.testkit.MapperAssert.assertMentions;
+import static org.namemap.testkit.MapperAssert.assertRefused;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.Test;
+import org.namemap.api.Definition;
+
+/** What is read of a build beside the tasks that {@link RandomBuildsTest} holds to Ant. */
+public class KnownTest extends InBuild {
+  @Test
+  public void eachOfTwoTargetsHasItsOwnValue() {
+    String build =
+        "<target name='a'>"
+            + DEFAULT
+            + "</target><target name='b'><property name='v' value='b'/>"
+            + PROBE
+            + "</target>";
+    assertKnown("b", build);
+    assertEquals(Optional.of("b"), last(build).environment().property("v"));
+    assertEquals(Optional.of("default"), read(build).environment().property("v"));
+  }
+
+  @Test
+  public void aTargetThatExtendsAPointComesBeforeIt() {
+    assertKnown(
+        "default",
+        "<extension-point name='p'/><target name='a' extensionOf='p'>"
+            + DEFAULT
+            + "</target><target name='b' depends='p'>"
+            + PROBE
+            + "</target>");
+  }
+
+  @Test
+  public void aMapperInATargetThatIsSkippedStillHasItsValues() {
+    assertKnown("default", "<target name='a' if='never'>" + DEFAULT + PROBE + "</target>");
+  }
+
+  @Test
+  public void theEnvironmentIsRead() {
+    assertKnown(
+        System.getenv("PATH"), "<property environment='env'/><mergemapper to='${env.PATH}'/>");
+  }
+
+  @Test
+  public void aPropertyMayBeText() {
+    assertKnown("text", "<property name='v'>text</property>" + PROBE);
+  }
+
+  @Test
+  public void aFileOfPropertiesMayNameItsEncoding() {
+    write("p", "v=\u00e9");
+    assertKnown("\u00c3\u00a9", "<loadproperties srcfile='p' encoding='ISO-8859-1'/>" + PROBE);
+  }
+
+  @Test
+  public void anImportedIdHasTheValuesOfItsOwnPlace() {
+    write(
+        "sub/lib.xml",
+        "<project><sequential><local name='v'/>"
+            + DEFAULT
+            + "<mergemapper id='m' to='${v}'/></sequential></project>");
+    assertKnown(
+        "default",
+        "<import file='sub/lib.xml'/><property name='v' value='later'/><mapper refid='m'/>");
+  }
+
+  @Test
+  public void anIdIsTheOneThatTheTargetsDependsDefine() {
+    assertKnown(
+        "a",
+        "<target name='a'><mergemapper id='m' to='a'/></target>\n<target name='b'><mergemapper id='m' to='b'/></target>\n<target name='c' depends='a'><mapper refid='m'/></target>");
+  }
+
+  @Test
+  public void aNestedElementThatAntLeavesOutIsLeftOut() {
+    assertEquals(
+        "<mapper><b/></mapper>",
+        last("<project xmlns:on='ant:if'><mapper><a on:set='x'/><b unless:set='x'/></mapper></project>")
+            .definition()
+            .toString());
+  }
+
+  @Test
+  public void aMacrosDefaultsAreKnownWhereNoCallSetsThem() {
+    String macro =
+        "<macrodef name='m'><attribute name='a' default='A'/><attribute name='b' default='@{a}B'/><sequential><mergemapper to='@{B}@@@{c}'/></sequential></macrodef>";
+    assertKnown("AB@@{c}", macro);
+    assertKnown("AB@@{c}", macro + "<target name='t'><m/></target>");
+  }
+
+  @Test
+  public void aPresetGivesItsAttributesAndIsNoMapperByItself() {
+    MapperDocument document =
+        read(
+            "<presetdef name='bak'><globmapper from='x' to='${v}'/></presetdef>"
+                + DEFAULT
+                + "<copy><bak from='*'/></copy>");
+    assertEquals(
+        "<globmapper from=\"*\" to=\"default\"/>", document.only().definition().toString());
+  }
+
+  @Test
+  public void aTypedefMayComeFromAFileOfEitherFormat() {
+    write("t.properties", "flat=x.FlatMapper");
+    write("t.xml", "<antlib><typedef name='flat' classname='x.FlatMapper'/></antlib>");
+    for (String file : List.of("t.properties", "t.xml")) {
+      Definition definition =
+          last("<typedef file='" + file + "' classpath='lib.jar'/><flat/>").definition();
+      assertMentions(definition.toString(), "classname=\"x.FlatMapper\"", "lib.jar");
+    }
+  }
+
+  @Test
+  public void aFilterMapperMayReferToAFilterChain() {
+    assertEquals(
+        "<filtermapper id=\"f\"><trim/></filtermapper>",
+        last("<filterchain id='f'><trim/></filterchain><filtermapper refid='f'/>")
+            .definition()
+            .toString());
+  }
+
+  @Test
+  public void anAntlibIsReadAsABuild() {
+    assertKnown(
+        "x",
+        "<antlib><macrodef name='m'><sequential><mergemapper to='x'/></sequential></macrodef></antlib>");
+  }
+
+  @Test
+  public void anElementThatOnlyWrapsAMapperIsNone() {
+    for (String build :
+        List.of(
+            "<macrodef name='m'><element name='my-mapper'/><sequential><copy><my-mapper/></copy></sequential></macrodef><m><my-mapper><flattenmapper/></my-mapper></m>",
+            "<theirtask><sourcemapper><flattenmapper/></sourcemapper></theirtask>")) {
+      assertEquals("flattenmapper", read(build).only().definition().name());
+    }
+    assertEquals(
+        "pluginmapper",
+        read("<copy><pluginmapper><flattenmapper/></pluginmapper></copy>")
+            .only()
+            .definition()
+            .name());
+  }
+
+  @Test
+  public void eachPropertyTellsWhereItGotItsValue() {
+    environment = environment.withProperties(Map.of("g", "G"));
+    List<PropertyValue> values =
+        last("\n" + DEFAULT + "<mergemapper to='${v}${g}${java.version}'/>").propertyValues();
+    assertEquals(
+        List.of("build.xml:2:1", "given", "a system property"),
+        values.stream().map(value -> value.origin().replaceFirst(".*[/\\\\]", "")).toList());
+  }
+
+  @Test
+  public void aPropertyThatWasPassedOverForSureIsUndefined() {
+    DeclaredMapper mapper =
+        last("<condition property='v'><isset property='x'/></condition>" + PROBE);
+    assertEquals(List.of(), mapper.doubts());
+    assertEquals(Set.of("v"), mapper.undefinedProperties());
+  }
+
+  @Test
+  public void theLimitOnSizeHoldsForAllFilesTogether() {
+    String large = "<project><!--" + "x".repeat(9 << 20) + "--></project>";
+    write("a.xml", large);
+    write("b.xml", large);
+    assertRefused(() -> read("<import file='a.xml'/><import file='b.xml'/>"), "together", "16 MiB");
+  }
+
+  @Test
+  public void macrosThatMultiplyMeetALimit() {
+    String macros =
+        IntStream.range(1, 40)
+            .mapToObj(
+                i ->
+                    "<macrodef name='m%d'><sequential><m%2$d/><m%2$d/></sequential></macrodef>"
+                        .formatted(i, i - 1))
+            .collect(joining());
+    assertRefused(() -> read(macros + "<m39/>"), "2,000,000 steps");
+  }
+}

@@ -1,0 +1,247 @@
+package org.namemap.xml;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Writes a random build over several files and targets, with one probe in the target "go". */
+final class RandomBuild {
+  private final Random random;
+  private final boolean foreign;
+  private final Path folder;
+  private final List<String> macros = new ArrayList<>();
+
+  RandomBuild(Random random, boolean foreign, Path folder) {
+    this.random = random;
+    this.foreign = foreign;
+    this.folder = folder;
+  }
+
+  /** Returns the main file. Its probe is a {@code <mergemapper>}, whose target Ant puts in "r". */
+  Path write() throws IOException {
+    Files.createDirectories(folder.resolve("sub"));
+    Files.writeString(folder.resolve("one.properties"), "a=file-a\nb=${a}+${c}\nf=${d}");
+    Files.writeString(folder.resolve("sub/two.properties"), "c=${e}\ne=yes\np.a=own");
+    String top =
+        tasks(2, "")
+            + pick("<import file='sub/lib.xml'/>", "<include file='sub/lib.xml'/>")
+            + macro("m1")
+            + tasks(2, "")
+            + pick("", "<import file='more.xml'/>", "<import file='absent.xml' optional='true'/>")
+            + macro("m2");
+    String probe =
+        "<pathconvert property='r'><string value='x'/><mergemapper to='[${a}|${b}|${c}|${d}|${e}|${p.a}|${p.b}]'/></pathconvert>";
+    String wrapped =
+        switch (random.nextInt(5)) {
+          case 0 -> "<sequential>" + tasks(2, "") + probe + "</sequential>";
+          case 1 -> "<retry><sequential>" + tasks(2, "") + probe + "</sequential></retry>";
+          case 2 ->
+              "<macrodef name='probe'><attribute name='x' default='"
+                  + value("")
+                  + "'/><sequential>"
+                  + tasks(2, "@{x}")
+                  + probe
+                  + "</sequential></macrodef><probe/>";
+          default -> probe;
+        };
+    String targets =
+        target("t1", "")
+            + target("t2", pick("", "t1", "lib.l1"))
+            + (random.nextBoolean() ? target("l0", "") : "")
+            + "<target name='go' depends='"
+            + pick("t2,t1,lib.l1", "t1,lib.l1,t2", "lib.l1,t2,t1")
+            + "'>"
+            + tasks(3, "")
+            + wrapped
+            + "</target>";
+    macros.clear();
+    project(
+        "sub/lib.xml",
+        "lib",
+        tasks(2, "")
+            + pick("", "<dirname property='d' file='${ant.file.lib}'/>")
+            + target("l0", "")
+            + target("l1", "l0"));
+    project(
+        "more.xml",
+        "more",
+        tasks(2, "") + pick("", "<import file='build.xml'/>", "<import file='more.xml'/>"));
+    return project("build.xml", "main", top + targets);
+  }
+
+  private Path project(String file, String name, String content) throws IOException {
+    return Files.writeString(
+        folder.resolve(file),
+        "<project name='"
+            + name
+            + "' xmlns:if='ant:if' xmlns:no='ant:unless'>\n"
+            + content.replace("><", ">\n<")
+            + "</project>");
+  }
+
+  private String target(String name, String depends) {
+    return "<target name='"
+        + name
+        + "' depends='"
+        + depends
+        + "'"
+        + pick(
+            "", "", " if='" + name() + "'", " unless='" + name() + "'", " if='${" + name() + "}'")
+        + ">"
+        + tasks(2, "")
+        + "</target>";
+  }
+
+  private String macro(String name) {
+    String macro =
+        "<macrodef name='"
+            + name
+            + "'><attribute name='X' default='"
+            + value("")
+            + "'/><attribute name='y' default='@{x}!'/><element name='body' optional='true'/><sequential>"
+            + tasks(2, pick("@{x}", "@{Y}"))
+            + "<body/></sequential></macrodef>";
+    macros.add(name);
+    return macro;
+  }
+
+  private String tasks(int most, String parameter) {
+    return Stream.generate(() -> task(most, parameter))
+        .limit(random.nextInt(most + 1))
+        .collect(joining());
+  }
+
+  private String task(int most, String parameter) {
+    String name = name();
+    String value = value(parameter);
+    String guard =
+        pick(
+            "",
+            "",
+            "",
+            " if:set='" + name() + "'",
+            " no:true='${" + name() + "}'",
+            " if:blank='${" + name() + "}'");
+    return switch (random.nextInt(foreign ? 17 : 13)) {
+      case 0, 1, 2 -> "<property name='" + name + "' value='" + value + "'" + guard + "/>";
+      case 3 ->
+          "<property name='"
+              + name
+              + "' location='"
+              + pick("sub/x", "../y", ".")
+              + "'"
+              + pick("", " relative='true'", " relative='true' basedir='sub'")
+              + "/>";
+      case 4 ->
+          "<property file='"
+              + pick("one", "sub/two", "absent")
+              + ".properties'"
+              + pick("", "", " prefix='p'", " prefix='p' prefixValues='true'")
+              + guard
+              + "/>";
+      case 5 ->
+          "<loadproperties srcfile='"
+              + pick("one", "sub/two")
+              + ".properties'"
+              + pick("", " prefix='p'")
+              + "/>";
+      case 6 ->
+          pick(
+              "<dirname property='" + name + "' file='sub/x'/>",
+              "<basename property='"
+                  + name
+                  + "' file='sub/x.tar.gz' suffix='"
+                  + pick(".gz", "gz", "z", "x")
+                  + "'/>");
+      case 7 ->
+          "<available property='"
+              + name
+              + "' file='"
+              + pick("sub", "absent", "build.xml")
+              + "'"
+              + pick("", " type='dir'", " value='" + value + "'")
+              + "/>";
+      case 8, 9 ->
+          "<condition property='"
+              + name
+              + "'"
+              + pick("", " value='" + value + "'", " else='other'")
+              + ">"
+              + condition(2, parameter)
+              + "</condition>";
+      case 10 -> "<sequential" + guard + ">" + tasks(most - 1, parameter) + "</sequential>";
+      case 11 -> "<local name='" + name + "'/>";
+      case 12 -> {
+        String macro = macros.isEmpty() ? "" : macros.get(random.nextInt(macros.size()));
+        yield macro.isEmpty()
+            ? ""
+            : "<"
+                + macro
+                + pick("", " x='" + value + "'")
+                + "><body>"
+                + tasks(most - 1, parameter)
+                + "</body></"
+                + macro
+                + ">";
+      }
+      case 13 -> "<length property='" + name + "' string='abc'/>";
+      case 14 ->
+          "<condition property='"
+              + name
+              + "'><contains string='"
+              + value
+              + "' substring='e'/></condition>";
+      case 15 -> "<parallel><sequential>" + tasks(most - 1, parameter) + "</sequential></parallel>";
+      default ->
+          "<loadproperties srcfile='one.properties'><filterchain><headfilter lines='1'/></filterchain></loadproperties>";
+    };
+  }
+
+  private String condition(int depth, String parameter) {
+    return switch (random.nextInt(depth == 0 ? 5 : 8)) {
+      case 0 -> "<isset property='" + name() + "'/>";
+      case 1 ->
+          "<equals arg1='"
+              + value(parameter)
+              + "' arg2='"
+              + pick("yes", "YES", " yes")
+              + "'"
+              + pick("", " casesensitive='no'", " trim='on'")
+              + "/>";
+      case 2 -> "<" + pick("istrue", "isfalse") + " value='" + value(parameter) + "'/>";
+      case 3 -> "<os family='" + pick("unix", "windows", "mac") + "'/>";
+      case 4 -> "<available file='" + pick("sub", "absent") + "'/>";
+      case 5 -> "<not>" + condition(depth - 1, parameter) + "</not>";
+      case 6 ->
+          "<and>" + condition(depth - 1, parameter) + condition(depth - 1, parameter) + "</and>";
+      default ->
+          "<or>" + condition(depth - 1, parameter) + condition(depth - 1, parameter) + "</or>";
+    };
+  }
+
+  private String name() {
+    return pick("a", "b", "c", "d", "e");
+  }
+
+  private String value(String parameter) {
+    return pick(
+        "yes",
+        "off",
+        "",
+        "v" + random.nextInt(100),
+        "${" + name() + "}",
+        "x${" + name() + "}",
+        parameter,
+        parameter);
+  }
+
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}

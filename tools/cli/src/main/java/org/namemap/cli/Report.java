@@ -1,0 +1,54 @@
+package org.namemap.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.namemap.api.Warning;
+import org.namemap.files.Conflict;
+import org.namemap.files.Mapping;
+
+/** Writes a plan of {@code copy}, {@code move} or {@code undo} to standard output. */
+record Report(
+    List<Mapping> mappings,
+    Set<String> replaced,
+    List<Conflict> conflicts,
+    List<Warning> warnings) {
+  /** Writes a line for each target. */
+  void list(Console console) throws IOException {
+    for (Mapping mapping : mappings) {
+      for (String target : mapping.targets()) {
+        console.line(
+            mapping.source() + " -> " + target + (replaced.contains(target) ? " (replaces)" : ""));
+      }
+    }
+  }
+
+  /** Writes one object. {@code more} holds further members, each after a comma. */
+  void json(boolean done, String more, @Nullable String failure, Console console)
+      throws IOException {
+    console.write("{\"done\":" + done + ",\n\"mappings\":");
+    TreeOptions.writeJson(mappings, replaced, console);
+    console.write(
+        more
+            + ",\n\"conflicts\":"
+            + conflicts.stream().map(Report::json).collect(joining(",\n", "[", "]")));
+    if (!warnings.isEmpty()) {
+      console.write(
+          ",\n\"warnings\":" + Text.json(warnings.stream().map(Warning::message).toList()));
+    }
+    console.write((failure == null ? "" : ",\n\"error\":" + Text.json(failure)) + "}\n");
+  }
+
+  private static String json(Conflict conflict) {
+    return "{\"cause\":"
+        + Text.json(conflict.cause().name())
+        + ",\"source\":"
+        + Text.json(conflict.source())
+        + ",\"message\":"
+        + Text.json(conflict.message())
+        + "}";
+  }
+}

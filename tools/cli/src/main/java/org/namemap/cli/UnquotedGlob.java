@@ -1,0 +1,39 @@
+package org.namemap.cli;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+
+/** Recognises a pattern that the shell has replaced by the files that it matches. */
+final class UnquotedGlob {
+  private static final List<String> TAKE_A_PATTERN =
+      List.of("--from", "--to", "--include", "--exclude");
+
+  private UnquotedGlob() {}
+
+  static Optional<String> hintFor(String... arguments) {
+    for (int i = 0; i + 2 < arguments.length; i++) {
+      String first = arguments[i + 1];
+      String second = arguments[i + 2];
+      // One file as the target and another as a name to map is a fair use.
+      boolean fair =
+          arguments[i].equals("--to") && List.of("map", "explain").contains(arguments[0]);
+      if (TAKE_A_PATTERN.contains(arguments[i])
+          && !fair
+          && !first.equals(second)
+          && new File(first).exists()
+          && new File(second).exists()) {
+        return Optional.of(
+            arguments[i]
+                + " is followed by "
+                + first
+                + " and "
+                + second
+                + ", as if the shell had expanded a pattern. Quote it, as in "
+                + arguments[i]
+                + " '*.txt'.");
+      }
+    }
+    return Optional.empty();
+  }
+}
