@@ -64,6 +64,8 @@
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
 
+    <skipPitest>true</skipPitest>
+
     <!-- What a module says about itself. Its name is also its bundle symbolic name and root package. -->
     <module.name>${project.artifactId}</module.name>
     <osgi.exports/>
@@ -569,6 +571,37 @@
               <execution>
                 <goals>
                   <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Mutation testing of the modules that turn skipPitest off, each with its own tests. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <mutationThreshold>85</mutationThreshold>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <!-- The property tests run once for each mutant, so they are shorter. -->
+              <jvmArgs>-Dcases=20000,-Druns=100,-Dbuilds=30,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

@@ -12,5 +12,6 @@
   <properties>
     <module.name>org.namemap.api</module.name>
     <osgi.exports>org.namemap.api,org.namemap.spi,org.namemap.registry</osgi.exports>
+    <skipPitest>false</skipPitest>
   </properties>
 </project>

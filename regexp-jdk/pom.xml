@@ -12,6 +12,7 @@
   <properties>
     <module.name>org.namemap.regexp.jdk</module.name>
     <registrar.skip>false</registrar.skip>
+    <skipPitest>false</skipPitest>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -20,6 +20,8 @@
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.mozilla</groupId><artifactId>rhino-engine</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.apache-extras.beanshell</groupId><artifactId>bsh</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>strip-version</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>content-hash</artifactId><scope>test</scope></dependency>
@@ -45,6 +47,8 @@
           <classpathDependencyExcludes>
             <exclude>org.apache.maven:maven-ant-tasks</exclude>
             <exclude>com.example:*</exclude>
+            <exclude>org.mozilla:rhino-engine</exclude>
+            <exclude>org.apache-extras.beanshell:bsh</exclude>
             <exclude>com.h2database:h2</exclude>
           </classpathDependencyExcludes>
         </configuration>
@@ -52,6 +56,48 @@
     </plugins>
   </build>
   <profiles>
+    <profile>
+      <!-- Groovy, Nashorn, Jython and JRuby through JSR 223: mvn verify -Pengines -->
+      <id>engines</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>engines</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/engines</outputDirectory>
+                  <artifactItems>
+                    <item><groupId>org.apache.groovy</groupId><artifactId>groovy</artifactId><version>5.1.3</version></item>
+                    <item><groupId>org.apache.groovy</groupId><artifactId>groovy-jsr223</artifactId></item>
+                    <item><groupId>org.openjdk.nashorn</groupId><artifactId>nashorn-core</artifactId><version>15.4</version></item>
+                    <item><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>7.3.1</version></item>
+                    <item><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>7.3.1</version></item>
+                    <item><groupId>org.ow2.asm</groupId><artifactId>asm-tree</artifactId><version>7.3.1</version></item>
+                    <item><groupId>org.ow2.asm</groupId><artifactId>asm-util</artifactId><version>7.3.1</version></item>
+                    <item><groupId>org.python</groupId><artifactId>jython-standalone</artifactId><version>2.7.4</version></item>
+                    <item><groupId>org.jruby</groupId><artifactId>jruby-complete</artifactId><version>9.4.8.0</version></item>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes combine.children="append">
+                <include>EnginesTrial</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Other Maven builds that use the installed artifacts: mvn install -Poutside -->
       <id>outside</id>

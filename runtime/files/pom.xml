@@ -12,6 +12,7 @@
   <properties>
     <module.name>org.namemap.files</module.name>
     <osgi.exports>org.namemap.files</osgi.exports>
+    <skipPitest>false</skipPitest>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -12,6 +12,7 @@
   <properties>
     <module.name>org.namemap.xml</module.name>
     <osgi.exports>org.namemap.xml</osgi.exports>
+    <skipPitest>false</skipPitest>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>

@@ -56,6 +56,12 @@
                     <include>%regex[bsh/([a-z]+/)*[A-Z].*]</include>
                   </includes>
                 </relocation>
+                <relocation>
+                  <!-- The class generator also names them inside descriptors, such as (Lbsh/This;)V. -->
+                  <pattern>Lbsh/(?=[A-Z])</pattern>
+                  <shadedPattern>Lorg/namemap/script/beanshell/embedded/</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
               </relocations>
             </configuration>
           </execution>

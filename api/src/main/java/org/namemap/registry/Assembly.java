@@ -88,7 +88,9 @@ final class Assembly {
         boolean holdsMappers = installed.descriptor().has(Trait.CONTAINS_MAPPERS);
         mapper = meter.around(mapper, holdsMappers ? 1 : 1 + element.children().size());
       }
-      mapper = MapperGuard.around(mapper, element);
+      mapper =
+          MapperGuard.around(
+              lookup.environment().isTrusted() ? mapper : Timed.mapper(mapper), element);
       if (tracer != null) {
         mapper = tracer.aroundMapper(mapper, element, installed.descriptor());
       }
@@ -106,7 +108,10 @@ final class Assembly {
               installed,
               element,
               (provider, context) -> ((FilterProvider) provider).create(context));
-      filter = new FilterGuard(element).around(installed.scope().filter(filter));
+      filter = installed.scope().filter(filter);
+      filter =
+          new FilterGuard(element)
+              .around(lookup.environment().isTrusted() ? filter : new Timed().around(filter));
       if (tracer != null) {
         filter = tracer.aroundFilter(filter, element);
       }

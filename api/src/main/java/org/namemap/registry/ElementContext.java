@@ -173,7 +173,7 @@ final class ElementContext implements Context {
               + pattern
               + "\", which the step budget cannot hold. Write it in plainer syntax, without comments or quoting");
     }
-    return regexp;
+    return environment().isTrusted() ? regexp : Timed.regexp(regexp);
   }
 
   @Override

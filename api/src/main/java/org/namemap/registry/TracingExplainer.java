@@ -2,11 +2,13 @@ package org.namemap.registry;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.api.MapperException;
 import org.namemap.api.Warning;
 import org.namemap.spi.Attribute;
+import org.namemap.spi.Deadline;
 
 /**
  * Explains with a {@link Tracer}. It finds a near miss by trying again, with any mapper that has
@@ -52,6 +54,13 @@ record TracingExplainer(
     return maps(element.with(CASE_SENSITIVE, "no"), source)
         ? Optional.of("it would match in another letter case; set casesensitive=\"no\"")
         : Optional.empty();
+  }
+
+  /** The tries for near misses share one deadline. */
+  @Override
+  public List<String> outline(Trace trace, boolean withLineNumbers) {
+    Supplier<List<String>> lines = () -> Explainer.super.outline(trace, withLineNumbers);
+    return environment.isTrusted() ? lines.get() : Deadline.forOneName(lines);
   }
 
   private boolean maps(Definition element, String source) {

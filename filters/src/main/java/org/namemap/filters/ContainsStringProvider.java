@@ -29,6 +29,6 @@ public final class ContainsStringProvider implements FilterProvider {
   @Override
   public TokenFilter create(Context context) {
     String part = context.get(CONTAINS);
-    return token -> token.contains(part) ? token : null;
+    return token -> TextSearch.contains(token, part) ? token : null;
   }
 }

@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Limits;
+import org.namemap.spi.Deadline;
 import org.namemap.spi.Filter;
 
 /**
@@ -37,6 +38,7 @@ final class KeyReplacer implements Filter {
   private Map.@Nullable Entry<String, String> keyAt(String text, int start) {
     int end = start;
     while (end < text.length()) {
+      Deadline.check(text);
       String prefix = text.substring(start, ++end);
       Map.Entry<String, String> least = values.ceilingEntry(prefix);
       if (least == null || !least.getKey().startsWith(prefix)) {

@@ -46,7 +46,7 @@ public final class LineContainsProvider implements FilterProvider {
         line ->
             negate
                 != (any
-                    ? parts.stream().anyMatch(line::contains)
-                    : parts.stream().allMatch(line::contains)));
+                    ? parts.stream().anyMatch(part -> TextSearch.contains(line, part))
+                    : parts.stream().allMatch(part -> TextSearch.contains(line, part))));
   }
 }

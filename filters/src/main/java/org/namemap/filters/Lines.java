@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.namemap.api.Limits;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
+import org.namemap.spi.Deadline;
 import org.namemap.spi.Filter;
 import org.namemap.spi.TokenFilter;
 import org.namemap.spi.Tokenizer;
@@ -46,6 +47,7 @@ final class Lines {
       }
       StringBuilder result = new StringBuilder();
       for (String line : of(text)) {
+        Deadline.check(text);
         Limits.checkTargetLength(text, result.append(change.apply(line)).length());
       }
       return result.toString();

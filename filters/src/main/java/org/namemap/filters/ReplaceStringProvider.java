@@ -38,11 +38,18 @@ public final class ReplaceStringProvider implements FilterProvider {
 
   /** As {@link String#replace}, but it refuses a result over the limit before building it. */
   static String replace(String text, String from, String to) {
-    if ((long) text.length() * to.length() > Limits.NAME_LENGTH) {
-      int occurrences = (text.length() - text.replace(from, "").length()) / from.length();
-      Limits.checkTargetLength(
-          text, text.length() + (long) occurrences * (to.length() - from.length()));
+    if (TextSearch.isQuick(text, from)
+        && (long) text.length() * to.length() <= Limits.NAME_LENGTH) {
+      return text.replace(from, to);
     }
-    return text.replace(from, to);
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (int at = TextSearch.indexOf(text, from, 0);
+        at >= 0;
+        at = TextSearch.indexOf(text, from, copied)) {
+      Limits.checkTargetLength(text, result.append(text, copied, at).append(to).length());
+      copied = at + from.length();
+    }
+    return result.append(text, copied, text.length()).toString();
   }
 }

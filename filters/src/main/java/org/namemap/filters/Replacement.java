@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import org.namemap.api.Limits;
+import org.namemap.spi.Deadline;
 import org.namemap.spi.Regexp;
 
 /**
@@ -12,6 +13,8 @@ import org.namemap.spi.Regexp;
  */
 final class Replacement {
   /** Text, and then a group, or -1 for none. */
+  private static final int FEW_PIECES = 10;
+
   private record Piece(String text, int group) {}
 
   private final List<Piece> pieces = new ArrayList<>();
@@ -50,6 +53,9 @@ final class Replacement {
   }
 
   void appendTo(StringBuilder result, String text, Regexp.Search match) {
+    if (pieces.size() > FEW_PIECES) {
+      Deadline.check(text);
+    }
     for (Piece piece : pieces) {
       result.append(piece.text());
       if (piece.group() >= 0 && match.start(piece.group()) >= 0) {

@@ -5,6 +5,7 @@ import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -25,7 +26,7 @@ public class AntLibIT {
     Files.writeString(
         base.resolve("build.xml"),
         """
-        <project xmlns:nm="antlib:org.namemap.ant">
+        <project xmlns:nm="antlib:org.namemap.ant" xmlns:if="ant:if" xmlns:unless="ant:unless">
           <typedef uri="antlib:org.namemap.ant" classpath="%s"/>
           <property name="suffix" value="bak"/>
         %s</project>
@@ -70,5 +71,87 @@ public class AntLibIT {
             "<copy todir='out'><fileset dir='lib'/><nm:mapper>\n<globmapper form='*' to='*'/></nm:mapper></copy>");
     assertEquals(1, outcome.status());
     assertMentions(outcome.err(), "build.xml:5", "Did you mean \"from\"?");
+  }
+
+  private static String convert(String mapper) {
+    return "<local name='r'/><pathconvert property='r'><string value='d/a'/>"
+        + mapper
+        + "</pathconvert><echo>[${r}]</echo>";
+  }
+
+  @Test
+  public void ifAndUnlessLeaveOutElementsAtAnyDepth() throws Exception {
+    assertMentions(
+        ant(convert(
+                "<nm:mapper><mergemapper to='x' if:set='absent'/><chainedmapper unless:set='absent'><flattenmapper if:true='no'/><globmapper from='*' to='*!' if:set='suffix'/></chainedmapper></nm:mapper>"))
+            .success(),
+        "[d/a!]");
+  }
+
+  @Test
+  public void refidStandsForOursOrAntsAndWorksNested() throws Exception {
+    assertMentions(
+        ant("<nm:mapper id='ours'><flattenmapper/></nm:mapper><mapper id='ants' type='merge' to='m'/>"
+                + convert("<nm:mapper refid='ours'/>")
+                + convert("<nm:mapper refid='ants'/>")
+                + convert(
+                    "<nm:mapper><chainedmapper><mapper refid='ours'/><globmapper from='*' to='*!'/></chainedmapper></nm:mapper>"))
+            .success(),
+        "[a]\n[m]\n[a!]");
+  }
+
+  @Test
+  public void aLocalPropertyIsSeenByFilesScriptsAndFilters() throws Exception {
+    assertMentions(
+        ant("<sequential><local name='suffix'/><property name='suffix' value='L'/>"
+                + convert("<nm:mapper file='mappers.xml#bak'/>")
+                + convert(
+                    "<nm:mapper><scriptmapper language='javascript'>self.addMappedName(suffix)</scriptmapper></nm:mapper>")
+                + convert(
+                    "<nm:mapper><filtermapper><suffixlines suffix='$${suffix}'/><expandproperties/></filtermapper></nm:mapper>")
+                + "</sequential>")
+            .success(),
+        "[d/a.L]\n[L]\n[d/aL]");
+  }
+
+  @Test
+  public void aNullNameGetsTheAnswerOfAntsOwnMappers() throws Exception {
+    String merge = "<mergemapper to='@/o'/>";
+    String glob = "<globmapper from='*' to='*.g'/>";
+    List<String> mappers =
+        List.of(
+            merge,
+            glob,
+            "<mapper type='merge' to='@/t'/>",
+            "<chainedmapper>" + merge + glob + "</chainedmapper>",
+            "<chainedmapper>" + glob + merge + "</chainedmapper>",
+            "<chainedmapper><identitymapper/>" + merge + "</chainedmapper>",
+            "<firstmatchmapper>" + glob + merge + "</firstmatchmapper>",
+            "<compositemapper><flattenmapper/>" + merge + "</compositemapper>");
+    StringBuilder tasks = new StringBuilder();
+    for (int i = 0; i < mappers.size(); i++) {
+      tasks.append("<mkdir dir='ants/%1$d'/><mkdir dir='ours/%1$d'/>".formatted(i));
+      String exec =
+          "<exec executable='echo'><redirector><outputmapper>%s</outputmapper></redirector></exec>";
+      tasks
+          .append(exec.formatted(mappers.get(i).replace("@", "ants/" + i)))
+          .append(
+              exec.formatted(
+                  "<nm:mapper>" + mappers.get(i).replace("@", "ours/" + i) + "</nm:mapper>"));
+    }
+    ant(tasks.toString()).success();
+    String expected =
+        Outcome.ofShell(temporary.getRoot().toPath(), "cd ants; find . -type f | sort").success();
+    assertMentions(expected, "./3/o.g");
+    assertEquals(
+        expected,
+        Outcome.ofShell(temporary.getRoot().toPath(), "cd ours; find . -type f | sort").success());
+  }
+
+  @Test
+  public void aWarningIsLogged() throws Exception {
+    assertMentions(
+        ant(convert("<nm:mapper><globmapper from='d/a' to='*x'/></nm:mapper>")).success(),
+        "warning: <globmapper>");
   }
 }

@@ -119,6 +119,7 @@ public class DocsIT {
           List.of(
               row.substring(2, row.length() - 2)
                   .replace("`", "")
+                  .replace("\\|", "|")
                   .replace("\\r", "\r")
                   .split(" \\| "));
       assertEquals(

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -140,7 +141,7 @@ public class OutsideTrial {
             <configuration><artifactItems><artifactItem>
               <groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version>
               <outputDirectory>out</outputDirectory>
-              <fileMappers><fileMapper implementation="org.namemap.maven.NamemapFileMapper"><file>mapper.xml</file></fileMapper></fileMappers>
+              <fileMappers><fileMapper implementation="org.namemap.maven.NamemapFileMapper"><file>mapper.xml</file><failOnCollision>true</failOnCollision></fileMapper></fileMappers>
             </artifactItem></artifactItems></configuration>
           </plugin></plugins></build>
         </project>
@@ -166,5 +167,54 @@ public class OutsideTrial {
     Outcome outcome = unpack("<flattenmapper/>");
     assertEquals(1, outcome.status());
     assertMentions(outcome.out(), "would overwrite that of");
+  }
+
+  private void writeModule(String name, String fileMapper) throws IOException {
+    Files.writeString(
+        temporary.newFolder(name).toPath().resolve("pom.xml"),
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>com.acme</groupId><artifactId>%1$s</artifactId><version>7</version><packaging>pom</packaging>
+          <properties><from.pom>p</from.pom></properties>
+          <dependencies><dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version></dependency></dependencies>
+          <build><plugins><plugin>
+            <artifactId>maven-dependency-plugin</artifactId><version>3.11.0</version>
+            <dependencies>
+              <dependency><groupId>org.namemap</groupId><artifactId>namemap-maven</artifactId><version>%2$s</version></dependency>
+              <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-script</artifactId><version>%2$s</version></dependency>
+              <dependency><groupId>org.namemap</groupId><artifactId>namemap-script-javascript</artifactId><version>%2$s</version></dependency>
+            </dependencies>
+            <configuration>
+              <includes>LICENSE*</includes><useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <fileMappers><fileMapper implementation="org.namemap.maven.NamemapFileMapper"><project>${project}</project>%3$s</fileMapper></fileMappers>
+            </configuration>
+          </plugin></plugins></build>
+        </project>
+        """
+            .formatted(name, Build.version(), fileMapper));
+  }
+
+  @Test
+  public void eachModuleOfABuildHasItsOwnPropertiesAndFolder() throws Exception {
+    Path root = temporary.getRoot().toPath();
+    Files.writeString(
+        root.resolve("pom.xml"),
+        "<project><modelVersion>4.0.0</modelVersion><groupId>com.acme</groupId><artifactId>root</artifactId><version>1</version><packaging>pom</packaging><modules><module>one</module><module>two</module></modules></project>");
+    writeModule("one", "<file>m.xml</file><properties><given>g</given></properties>");
+    Files.writeString(
+        root.resolve("one/m.xml"),
+        "<mergemapper to='${project.version}/${from.pom}${given}.txt'/>");
+    writeModule("two", "<xml><![CDATA[<scriptmapper language='javascript' src='s.js'/>]]></xml>");
+    Files.writeString(root.resolve("two/s.js"), "self.addMappedName('js-' + source)");
+    Outcome outcome =
+        shell(
+            MAVEN + "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:unpack-dependencies");
+    assertMentions(outcome.success() + outcome.err(), "have the same target");
+    assertMentions(
+        shell("find . -name '*.txt'").success(),
+        "junit-4.13.2-jar/7/pg.txt",
+        "hamcrest-core-1.3-jar/7/pg.txt",
+        "js-LICENSE-junit.txt");
   }
 }

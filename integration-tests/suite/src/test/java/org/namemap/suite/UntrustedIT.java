@@ -7,6 +7,7 @@ import static org.namemap.testkit.MapperAssert.assertRefused;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -96,5 +97,20 @@ public class UntrustedIT {
                 "<chainedmapper><mapper classname='org.apache.tools.ant.util.FlatFileNameMapper'/><regexpmapper from='b' to='c'/></chainedmapper>",
                 untrusted()))
         .maps("a/b", "c");
+  }
+
+  @Test
+  public void oneBudgetCoversAllThatANameCauses() {
+    String run = "a".repeat(400_000);
+    Map<String, String> slow =
+        Map.of(
+            "<mapper>" + "<regexpmapper from='^(.*a){6}\\1b$' to='x'/>".repeat(5_000) + "</mapper>",
+                "a".repeat(30) + "cb",
+            "<filtermapper><replacestring from='" + run + "b'/></filtermapper>", run + run,
+            "<filtermapper>" + "<sortfilter/>".repeat(5_000) + "</filtermapper>",
+                "a\n".repeat(400_000));
+    slow.forEach(
+        (xml, name) ->
+            assertMapper(Xml.create(Xml.REGISTRY, xml, untrusted())).failsOn(name, "1.5 seconds"));
   }
 }

@@ -1,6 +1,11 @@
 package org.namemap.regexp.jakarta;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.regexp.RE;
 import org.apache.regexp.RECompiler;
@@ -14,7 +19,7 @@ record JakartaRegexp(REProgram program, int options, int groupCount) implements 
    * The library does not tell its number of groups. This finds each, and what may look like one.
    */
   private static final Pattern ESCAPE_CLASS_OR_GROUP =
-      Pattern.compile("\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|(\\()(?!\\?)", Pattern.DOTALL);
+      Pattern.compile("\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|\\(\\??|\\)\\{?", Pattern.DOTALL);
 
   static Regexp compile(String source, Set<Flag> flags) {
     int options = RE.MATCH_NORMAL;
@@ -26,17 +31,30 @@ record JakartaRegexp(REProgram program, int options, int groupCount) implements 
             case MULTILINE -> RE.MATCH_MULTILINE;
           };
     }
-    long groups =
-        ESCAPE_CLASS_OR_GROUP
-            .matcher(source)
-            .results()
-            .filter(match -> match.group(1) != null)
-            .count();
+    int groups = countGroups(source);
     try {
-      return new JakartaRegexp(new RECompiler().compile(source), options, (int) groups);
+      return new JakartaRegexp(new RECompiler().compile(source), options, groups);
     } catch (RESyntaxException | IndexOutOfBoundsException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  private static int countGroups(String source) {
+    int groups = 0;
+    Deque<Integer> groupsBefore = new ArrayDeque<>();
+    for (Matcher token = ESCAPE_CLASS_OR_GROUP.matcher(source); token.find(); ) {
+      String text = token.group();
+      if (text.startsWith("(")) {
+        groupsBefore.push(groups);
+        groups += text.equals("(") ? 1 : 0;
+      } else if (text.startsWith(")")
+          && requireNonNullElse(groupsBefore.poll(), groups) < groups
+          && text.endsWith("{")) {
+        throw new IllegalArgumentException(
+            "it would number a group anew for each repetition of {...}. Repeat (?:...) instead, or use another engine");
+      }
+    }
+    return groups;
   }
 
   @Override

@@ -3,10 +3,13 @@ package org.namemap.regexp.jdk;
 import java.util.List;
 import org.namemap.api.MappingException;
 import org.namemap.regexp.jdk.Token.Role;
+import org.namemap.spi.Deadline;
 
 /** The steps that one search may take, over all its matches. */
 final class Budget {
   static final int STEPS = 100_000_000;
+
+  static final int BETWEEN_CHECKS = 2_000;
 
   /** Always matches, and costs a {@link MeteredSearch} one step. */
   private static final String STEP = "(?=)";
@@ -25,10 +28,15 @@ final class Budget {
         || pattern.chars().filter(c -> "|?*+".indexOf(c) >= 0).count() > FEW_CHOICES;
   }
 
-  static MappingException exhausted(String text) {
-    return new MappingException(
-        text,
-        "the regular expression backtracks beyond the limit of 100,000,000 steps. Anchor it with ^, and avoid a repetition inside a repetition");
+  /** Throws if a search has spent too much, and otherwise returns when to ask again. */
+  static int check(int spent, String text) {
+    if (spent > STEPS) {
+      throw new MappingException(
+          text,
+          "the regular expression backtracks beyond the limit of 100,000,000 steps. Anchor it with ^, and avoid a repetition inside a repetition");
+    }
+    Deadline.check(text);
+    return spent + BETWEEN_CHECKS;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.namemap.regexp.jdk;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.namemap.spi.Deadline;
 
 /**
  * The characters that one token matches. {@link Pattern} decides; its answers for ASCII are kept.
@@ -35,8 +36,11 @@ final class CharSet {
       return outsider < 0 ? limit : outsider;
     }
     int at = from;
-    while (at < limit && contains(text.charAt(at))) {
-      at++;
+    for (; at < limit && contains(text.charAt(at)); at++) {
+      if (text.charAt(at) >= ascii.length) {
+        // Asking the definition takes as long as it is.
+        Deadline.check(text);
+      }
     }
     return at;
   }

@@ -10,6 +10,7 @@ final class MeteredSearch implements Regexp.Search, CharSequence {
   private final String text;
   private final Matcher matcher;
   private int spent;
+  private int nextCheck = Budget.BETWEEN_CHECKS;
 
   MeteredSearch(Pattern pattern, String text) {
     this.text = text;
@@ -61,8 +62,8 @@ final class MeteredSearch implements Regexp.Search, CharSequence {
   }
 
   private void step() {
-    if (++spent > Budget.STEPS) {
-      throw Budget.exhausted(text);
+    if (++spent > nextCheck) {
+      nextCheck = Budget.check(spent, text);
     }
   }
 }

@@ -18,6 +18,7 @@ final class PlannedSearch implements Regexp.Search {
   private final int[] marks;
   private int from;
   private int spent;
+  private int nextCheck = Budget.BETWEEN_CHECKS;
 
   PlannedSearch(Plan plan, int groupCount, String text) {
     this.plan = plan;
@@ -125,8 +126,8 @@ final class PlannedSearch implements Regexp.Search {
 
   private void spend(int steps) {
     spent += steps;
-    if (spent > Budget.STEPS) {
-      throw Budget.exhausted(text);
+    if (spent > nextCheck) {
+      nextCheck = Budget.check(spent, text);
     }
   }
 }

@@ -54,12 +54,18 @@ final class OroRegexp implements Regexp {
 
       @Override
       public int start(int group) {
-        return matcher.getMatch().beginOffset(group);
+        return tookPart(group) ? matcher.getMatch().beginOffset(group) : -1;
       }
 
       @Override
       public int end(int group) {
-        return matcher.getMatch().endOffset(group);
+        return tookPart(group) ? matcher.getMatch().endOffset(group) : -1;
+      }
+
+      /** ORO can leave one end of a group that it has given up. */
+      private boolean tookPart(int group) {
+        int start = matcher.getMatch().beginOffset(group);
+        return start >= 0 && start <= matcher.getMatch().endOffset(group);
       }
     };
   }

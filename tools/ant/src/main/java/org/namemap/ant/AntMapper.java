@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.ProjectComponent;
@@ -13,13 +15,11 @@ import org.apache.tools.ant.Task;
 import org.apache.tools.ant.TaskContainer;
 import org.apache.tools.ant.UnknownElement;
 import org.jspecify.annotations.Nullable;
+import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
-import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
 import org.namemap.api.Warning;
-import org.namemap.registry.MapperRegistry;
-import org.namemap.registry.Resolution;
 import org.namemap.xml.DeclaredMapper;
 import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
@@ -35,9 +35,10 @@ import org.namemap.xml.MapperXml;
 public final class AntMapper extends ProjectComponent
     implements org.apache.tools.ant.util.FileNameMapper, TaskContainer {
   private static final String USAGE =
-      "<nm:mapper> takes either the attribute file or one nested mapper. For several, use <compositemapper>.";
+      "<nm:mapper> takes one of the attributes file and refid, or one nested mapper. For several, use <compositemapper>.";
 
-  private volatile @Nullable FileNameMapper mapper;
+  private volatile @Nullable Created created;
+  private volatile org.apache.tools.ant.util.@Nullable FileNameMapper referenced;
 
   /** Called by Ant. */
   public AntMapper() {}
@@ -47,7 +48,7 @@ public final class AntMapper extends ProjectComponent
     Path whole = getProject().resolveFile(reference).toPath();
     int hash = Files.exists(whole) ? -1 : reference.lastIndexOf('#');
     create(
-        registry -> {
+        () -> {
           MapperDocument document =
               MapperXml.read(
                   hash < 0
@@ -63,18 +64,44 @@ public final class AntMapper extends ProjectComponent
                       log(
                           new Warning(chosen.location(), doubt.message()).toString(),
                           Project.MSG_WARN));
-          return registry.resolve(chosen.definition(), chosen.environment());
+          return Created.of(chosen.definition(), chosen.environment());
         });
   }
 
-  /** Takes the nested definition. */
+  /** Stands for another {@code <nm:mapper>}, or for one of Ant's own mappers. */
+  public void setRefid(org.apache.tools.ant.types.Reference reference) {
+    requireUnset();
+    Object target = reference.getReferencedObject(getProject());
+    if (target instanceof org.apache.tools.ant.types.Mapper ants) {
+      referenced = ants.getImplementation();
+    } else if (target instanceof org.apache.tools.ant.util.FileNameMapper mapper
+        && !equals(mapper)) {
+      referenced = mapper;
+    } else {
+      throw new BuildException(
+          "refid=\"" + reference.getRefId() + "\" refers to no other mapper.", getLocation());
+    }
+  }
+
+  /**
+   * Takes the nested definition, unless its {@code if:} or {@code unless:} attribute leaves it out.
+   */
   @Override
   public void addTask(Task nested) {
-    create(
-        registry ->
-            registry.resolve(
-                new InlineReader(getProject()).read((UnknownElement) nested),
-                environment().withBaseDirectory(getProject().getBaseDir().toPath())));
+    UnknownElement element = (UnknownElement) nested;
+    if (InlineReader.isEnabled(element)) {
+      create(
+          () ->
+              Created.of(
+                  new InlineReader(getProject()).read(element),
+                  environment().withBaseDirectory(getProject().getBaseDir().toPath())));
+    }
+  }
+
+  Optional<Definition> definition() {
+    return referenced instanceof AntMapper other
+        ? other.definition()
+        : Optional.ofNullable(created).map(Created::definition);
   }
 
   /** Does nothing, as in Ant's own containers of mappers. */
@@ -87,12 +114,15 @@ public final class AntMapper extends ProjectComponent
 
   @Override
   public String @Nullable [] mapFileName(@Nullable String source) {
-    FileNameMapper created = mapper;
-    if (created == null) {
+    if (referenced != null) {
+      return referenced.mapFileName(source);
+    }
+    Created mapper = created;
+    if (mapper == null) {
       throw logged(new BuildException(USAGE, getLocation()));
     }
     try {
-      List<String> targets = source == null ? List.of() : created.map(source);
+      List<String> targets = mapper.map(source);
       return targets.isEmpty() ? null : targets.toArray(String[]::new);
     } catch (MappingException e) {
       throw logged(new BuildException(e.getMessage(), e, getLocation()));
@@ -104,14 +134,18 @@ public final class AntMapper extends ProjectComponent
     return failure;
   }
 
-  private void create(Function<MapperRegistry, Resolution> factory) {
-    if (mapper != null) {
+  private void requireUnset() {
+    if (created != null || referenced != null) {
       throw new BuildException(USAGE, getLocation());
     }
+  }
+
+  private void create(Supplier<Created> factory) {
+    requireUnset();
     try {
-      Resolution created = factory.apply(MapperRegistry.load());
-      created.warnings().forEach(warning -> log(warning.toString(), Project.MSG_WARN));
-      mapper = created.mapper();
+      Created made = factory.get();
+      made.resolution().warnings().forEach(warning -> log(warning.toString(), Project.MSG_WARN));
+      created = made;
     } catch (DefinitionException e) {
       throw new BuildException(e.getMessage(), getLocation());
     }
@@ -119,7 +153,20 @@ public final class AntMapper extends ProjectComponent
 
   private Environment environment() {
     Map<String, String> properties = new HashMap<>();
-    getProject().getProperties().forEach((name, value) -> properties.put(name, value.toString()));
+    for (String name : propertyNames()) {
+      // A <local> without a value hides a property.
+      Optional.ofNullable(getProject().getProperty(name))
+          .ifPresent(value -> properties.put(name, value));
+    }
     return Environment.defaults().withProperties(properties);
+  }
+
+  private Set<String> propertyNames() {
+    try {
+      return getProject().getPropertyNames();
+    } catch (NoSuchMethodError olderAnt) {
+      // It cannot list local properties.
+      return getProject().getProperties().keySet();
+    }
   }
 }

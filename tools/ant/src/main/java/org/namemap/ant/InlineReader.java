@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.UnknownElement;
@@ -17,7 +18,23 @@ import org.namemap.api.Location;
 
 /** Turns an element of a running build into a definition, with the build's properties and paths. */
 record InlineReader(Project project) {
+  static boolean isEnabled(UnknownElement element) {
+    return element.getWrapper().isEnabled(element);
+  }
+
   Definition read(UnknownElement element) {
+    Object refid = element.getWrapper().getAttributeMap().get("refid");
+    if (refid != null) {
+      Object target = project.getReference(project.replaceProperties(refid.toString()));
+      return (target instanceof AntMapper ours ? ours.definition() : Optional.<Definition>empty())
+          .orElseThrow(
+              () ->
+                  new BuildException(
+                      "Inside <nm:mapper>, refid must be the id of another <nm:mapper>, and \""
+                          + refid
+                          + "\" is not.",
+                      element.getLocation()));
+    }
     Map<String, String> attributes = new LinkedHashMap<>();
     Path classPath = new Path(project);
     element
@@ -26,12 +43,9 @@ record InlineReader(Project project) {
         .forEach(
             (name, written) -> {
               String value = project.replaceProperties(written.toString());
-              switch (name.toLowerCase(Locale.ROOT)) {
-                case "id", "description" -> {}
-                case "refid" ->
-                    throw new BuildException(
-                        "refid does not work inside <nm:mapper>. Refer to the whole <nm:mapper>, or put the definition in a file.",
-                        element.getLocation());
+              switch (name.contains(":") ? ":" : name.toLowerCase(Locale.ROOT)) {
+                // One in a namespace, such as if:set, is Ant's.
+                case "id", "description", ":" -> {}
                 case "classpath" -> classPath.createPath().setPath(value);
                 case "classpathref" ->
                     classPath.createPath().setRefid(new Reference(project, value));
@@ -41,6 +55,9 @@ record InlineReader(Project project) {
     List<Definition> children = new ArrayList<>();
     for (UnknownElement child :
         requireNonNullElse(element.getChildren(), List.<UnknownElement>of())) {
+      if (!isEnabled(child)) {
+        continue;
+      }
       if (child.getTag().equalsIgnoreCase("classpath")) {
         child.configure(classPath.createPath());
       } else {

@@ -1,12 +1,17 @@
 package org.namemap.maven;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Stream;
 import org.codehaus.plexus.components.io.filemappers.FileMapper;
 import org.jspecify.annotations.Nullable;
+import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
@@ -14,7 +19,9 @@ import org.namemap.api.Location;
 import org.namemap.api.MapperException;
 import org.namemap.api.MappingException;
 import org.namemap.registry.MapperRegistry;
+import org.namemap.registry.Resolution;
 import org.namemap.xml.DeclaredMapper;
+import org.namemap.xml.Doubt;
 import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
 
@@ -22,15 +29,19 @@ import org.namemap.xml.MapperXml;
  * Maps the entries of an archive with a definition. The plugins are those on the class path.
  *
  * <p>The interface has exactly one result for a name, and no file is dropped in silence. A name
- * without a target keeps its name. A name with several targets fails the build, and so does a
- * target that another name had. A folder entry stands for no file, and becomes the destination
- * itself.
+ * without a target keeps its name. A name with several targets fails the build. A target that
+ * another name had is a warning: one mapper may serve several archives that go to different
+ * folders, and is not told when the next begins. A folder entry stands for no file, and becomes the
+ * destination itself.
  */
 public final class NamemapFileMapper implements FileMapper {
   private final Map<String, String> sourcesByTarget = new HashMap<>();
   private @Nullable String xml;
   private @Nullable File file;
   private @Nullable String id;
+  private @Nullable ProjectView project;
+  private Map<String, String> properties = Map.of();
+  private boolean failOnCollision;
   private boolean failIfIgnored;
   private boolean takeFirstTarget;
   private @Nullable FileNameMapper mapper;
@@ -51,6 +62,22 @@ public final class NamemapFileMapper implements FileMapper {
   /** Sets the id of the mapper, where the definition holds several. */
   public void setId(String id) {
     this.id = id;
+  }
+
+  /** Takes <code>${project}</code>, whose properties and folder the definition then sees. */
+  public void setProject(Object mavenProject) {
+    this.project = new ProjectView(mavenProject);
+  }
+
+  /** Sets properties, which win over the project's. */
+  public void setProperties(Properties given) {
+    this.properties =
+        given.stringPropertyNames().stream().collect(toMap(name -> name, given::getProperty));
+  }
+
+  /** Makes a target that another name had fail the build. */
+  public void setFailOnCollision(boolean fail) {
+    this.failOnCollision = fail;
   }
 
   /** Makes a name without a target fail the build. */
@@ -91,9 +118,22 @@ public final class NamemapFileMapper implements FileMapper {
     }
     String rival = sourcesByTarget.putIfAbsent(Path.of(target).normalize().toString(), source);
     if (rival != null && !rival.equals(source)) {
-      throw new MappingException(
-          source,
-          "its target " + target + " would overwrite that of " + rival + ". Exclude one of them.");
+      if (failOnCollision) {
+        throw new MappingException(
+            source,
+            "its target "
+                + target
+                + " would overwrite that of "
+                + rival
+                + ". Exclude one of them.");
+      }
+      warn(
+          source
+              + " and "
+              + rival
+              + " have the same target, "
+              + target
+              + ". If they are unpacked into one folder, one is lost; <failOnCollision> makes this an error.");
     }
     return target;
   }
@@ -102,16 +142,51 @@ public final class NamemapFileMapper implements FileMapper {
     if (mapper == null) {
       MapperDocument document = document();
       DeclaredMapper chosen = id == null ? document.only() : document.withId(id);
-      mapper = MapperRegistry.load().create(chosen.definition(), document.environment());
+      for (Doubt doubt : chosen.doubts()) {
+        throw new DefinitionException(chosen.location(), doubt.message());
+      }
+      for (String name : chosen.undefinedProperties()) {
+        throw new DefinitionException(
+            chosen.location(),
+            "the property \""
+                + name
+                + "\" has no value. Give the <fileMapper> <project>${project}</project>, or <properties>.");
+      }
+      if (xml != null && project == null && namesAFile(chosen.definition())) {
+        warn(
+            "<xml> finds relative files in the working directory. For the module's, give the <fileMapper> <project>${project}</project>.");
+      }
+      Resolution created = MapperRegistry.load().resolve(chosen.definition(), chosen.environment());
+      created.warnings().forEach(warning -> warn(warning.location() + ": " + warning.message()));
+      mapper = created.mapper();
     }
     return mapper;
   }
 
+  private static boolean namesAFile(Definition element) {
+    return Stream.of("src", "prepend", "append", "propertiesresource")
+            .flatMap(name -> element.attribute(name).stream())
+            .anyMatch(name -> !new File(name).isAbsolute())
+        || element.children().stream().anyMatch(NamemapFileMapper::namesAFile);
+  }
+
+  /** A file mapper is given no log. */
+  private static void warn(String message) {
+    System.err.println("[WARNING] namemap: " + message);
+  }
+
   private MapperDocument document() {
     // The entries of an archive have forward slashes on every system.
-    Environment environment = Environment.defaults().withFileSeparator('/');
+    Environment environment =
+        Environment.defaults()
+            .withFileSeparator('/')
+            .withProperties(project == null ? Map.of() : project.properties())
+            .withProperties(properties);
     if (xml != null && file == null) {
-      return MapperXml.parseDocument(xml, "<xml>", environment);
+      return MapperXml.parseDocument(
+          xml,
+          "<xml>",
+          project == null ? environment : environment.withBaseDirectory(project.baseDirectory()));
     }
     if (file != null && xml == null) {
       return MapperXml.read(file.toPath(), environment);

@@ -4,6 +4,7 @@ import static org.namemap.testkit.MapperAssert.assertMapper;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
 import java.util.List;
+import java.util.Properties;
 import org.junit.Test;
 import org.namemap.testkit.MapperAssert;
 
@@ -31,8 +32,20 @@ public class NamemapFileMapperTest {
   }
 
   @Test
-  public void twoNamesNeverShareATarget() {
+  public void aPropertyMustHaveAValue() {
+    mapper.setXml("<mergemapper to='${v}'/>");
+    assertRefused(() -> mapper.getMappedFileName("a"), "\"v\" has no value", "<properties>");
+    Properties given = new Properties();
+    given.setProperty("v", "given");
+    mapper.setProperties(given);
+    assertBridge().maps("a", "given");
+  }
+
+  @Test
+  public void twoNamesShareATargetOnlyIfThatIsNotForbidden() {
     mapper.setXml("<flattenmapper/>");
+    assertBridge().maps("a/x", "x").maps("c/x", "x");
+    mapper.setFailOnCollision(true);
     assertBridge().maps("a/x", "x").maps("a/x", "x").failsOn("b/x", "overwrite that of a/x");
   }
 

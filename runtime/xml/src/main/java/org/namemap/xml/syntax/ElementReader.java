@@ -51,7 +51,7 @@ public final class ElementReader extends DefaultHandler2 {
   }
 
   public static Element read(String xml, String label) {
-    String text = withoutDeclaration(Encodings.withoutByteOrderMark(xml));
+    String text = Doctype.withSafeEntities(withoutDeclaration(Encodings.withoutByteOrderMark(xml)));
     ElementReader reader = new ElementReader(text, label);
     if (!text.stripLeading().startsWith("<")) {
       throw reader.fault(
@@ -174,6 +174,12 @@ public final class ElementReader extends DefaultHandler2 {
   @Override
   public void internalEntityDecl(String name, String value) {
     entities.add(name);
+    if (name.startsWith("%") && Doctype.isBeyondTheBmp(value)) {
+      throw fault(
+          "the parameter entity "
+              + name
+              + "; holds a character beyond U+FFFF, which Java's XML parser would drop. Declare its entities directly.");
+    }
     if (entities.size() > MOST_ENTITIES) {
       throw fault("the document declares more than the limit of 2,500 entities.");
     }

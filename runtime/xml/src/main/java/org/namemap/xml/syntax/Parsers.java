@@ -30,6 +30,12 @@ final class Parsers {
       reader.setProperty(LIMIT + "entityExpansionLimit", "64000");
       reader.setProperty(LIMIT + "elementAttributeLimit", "1000");
       reader.setProperty(LIMIT + "totalEntitySizeLimit", String.valueOf(Limits.FILE_BYTES));
+      reader.setProperty(LIMIT + "maxParameterEntitySizeLimit", "1000000");
+      reader.setProperty(LIMIT + "maxXMLNameLimit", "1000");
+      reader.setProperty(LIMIT + "maxOccurLimit", "5000");
+      if (Runtime.version().feature() >= 22) {
+        reader.setProperty("jdk.xml.dtd.support", "allow");
+      }
       // The total above and the reader's own counts stand in for these.
       for (String limit :
           List.of("maxGeneralEntitySizeLimit", "entityReplacementLimit", "maxElementDepth")) {

@@ -9,7 +9,10 @@ import bsh.TargetError;
 import bsh.TokenMgrError;
 import bsh.UtilEvalError;
 import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Matcher;
@@ -19,15 +22,18 @@ import org.namemap.spi.Context;
 import org.namemap.spi.Script;
 
 /**
- * A script as the body of a method, which BeanShell parses once and can call many times. An
- * interpreter serves one thread at a time, so there is one for each caller at the busiest moment.
+ * A script as the body of a method, which BeanShell parses once and can call many times. The body
+ * runs in a new global name space, as a script does. An interpreter serves one thread at a time, so
+ * there is one for each caller at the busiest moment. A script that defines a class gets a new one
+ * for each name, because the class keeps state.
  */
 final class BeanShellScript implements Script {
   private static final String METHOD = "namemap$script";
 
   /** It has no line break, so that the script keeps its line numbers. */
-  private static final String PROLOGUE =
-      "print(value) { System.out.println(value); } " + METHOD + "() { ";
+  private static final String PROLOGUE = METHOD + "(globals) { this.callstack.swap(globals); ";
+
+  private static final String PRINT = "print(value) { System.out.println(value); } ";
 
   private static final Pattern LINE_IN_MESSAGE = Pattern.compile("line (\\d{1,9})");
 
@@ -35,20 +41,22 @@ final class BeanShellScript implements Script {
   private final ClassLoader loader;
   private final Queue<Interpreter> idle = new ConcurrentLinkedQueue<>();
 
+  private final boolean definesClasses;
+
   private BeanShellScript(Source source, ClassLoader loader) {
+    this.definesClasses = definesClasses(source.code());
     this.source = source;
     this.loader = loader;
   }
 
   static Script compile(Source source, Context context) {
-    BeanShellScript script = new BeanShellScript(source, context.classLoader());
     try {
       // Inside the method, a stray brace would end it, and the rest would run at once.
       Parser parser = new Parser(new StringReader(source.code() + "\n;"));
       while (!parser.Line()) {
         // Each call checks one statement.
       }
-      script.idle.add(script.newInterpreter());
+      return new BeanShellScript(source, context.classLoader());
     } catch (EvalError | TokenMgrError e) {
       String message = String.valueOf(e.getMessage());
       Matcher line = LINE_IN_MESSAGE.matcher(message);
@@ -58,14 +66,36 @@ final class BeanShellScript implements Script {
               line.find() ? (int) Math.min(lines, Integer.parseInt(line.group(1))) : 0,
               message.replaceFirst("(?s).*(?=Encountered)", "syntax error. ")));
     }
-    return script;
+  }
+
+  /** Looks for a declaration, and for a body after {@code new Name(...)}. */
+  private static boolean definesClasses(String code) {
+    Parser tokens = new Parser(new StringReader(code + "\n;"));
+    Deque<Boolean> parentheses = new ArrayDeque<>();
+    boolean afterNew = false;
+    boolean afterArguments = false;
+    String before = "";
+    for (String token = tokens.getNextToken().image;
+        !token.isEmpty();
+        before = token, token = tokens.getNextToken().image) {
+      if ((token.matches("class|interface") && !before.equals("."))
+          || (afterArguments && token.equals("{"))) {
+        return true;
+      }
+      if (token.equals("(")) {
+        parentheses.push(afterNew);
+      }
+      afterArguments = token.equals(")") && Objects.equals(parentheses.poll(), true);
+      afterNew = token.equals("new") || (afterNew && token.matches("[\\w.$]+"));
+    }
+    return false;
   }
 
   private Interpreter newInterpreter() throws EvalError {
     Interpreter interpreter = new Interpreter();
     interpreter.setClassLoader(loader);
     interpreter.eval(
-        new StringReader(PROLOGUE + source.code() + "\n;}"),
+        new StringReader(definesClasses ? PRINT : PRINT + PROLOGUE + source.code() + "\n;}"),
         interpreter.getNameSpace(),
         source.name());
     return interpreter;
@@ -76,10 +106,17 @@ final class BeanShellScript implements Script {
     try {
       Interpreter pooled = idle.poll();
       Interpreter interpreter = pooled != null ? pooled : newInterpreter();
+      NameSpace globals = globals(interpreter, beans);
+      if (definesClasses) {
+        interpreter.eval(new StringReader(source.code() + "\n;"), globals, source.name());
+        return;
+      }
       try {
-        call(interpreter, beans);
+        interpreter
+            .getNameSpace()
+            .getMethod(METHOD, new Class<?>[] {null})
+            .invoke(new Object[] {globals}, interpreter);
       } finally {
-        forgetGlobals(interpreter.getNameSpace());
         idle.add(interpreter);
       }
     } catch (EvalError e) {
@@ -92,21 +129,16 @@ final class BeanShellScript implements Script {
     }
   }
 
-  private static void call(Interpreter interpreter, Map<String, Object> beans)
-      throws EvalError, UtilEvalError {
-    NameSpace globals = interpreter.getNameSpace();
+  private static NameSpace globals(Interpreter interpreter, Map<String, Object> beans)
+      throws UtilEvalError {
+    NameSpace globals = new NameSpace(interpreter.getClassManager(), "global");
+    globals.setMethod(
+        "print", interpreter.getNameSpace().getMethod("print", new Class<?>[] {null}));
+    globals.setVariable("bsh", interpreter.getNameSpace().getVariable("bsh"), false);
     for (Map.Entry<String, Object> bean : beans.entrySet()) {
       globals.setVariable(bean.getKey(), bean.getValue(), false);
     }
-    globals.getMethod(METHOD, new Class<?>[0]).invoke(new Object[0], interpreter);
-  }
-
-  private static void forgetGlobals(NameSpace globals) {
-    for (String variable : globals.getVariableNames()) {
-      if (!variable.equals("bsh")) {
-        globals.unsetVariable(variable);
-      }
-    }
+    return globals;
   }
 
   private static String problem(EvalError error) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
@@ -17,7 +18,10 @@ import org.mozilla.javascript.WrappedException;
 import org.namemap.api.MappingException;
 import org.namemap.spi.Script;
 
-/** A compiled script. Each name gets new globals, in front of standard objects that are sealed. */
+/**
+ * A compiled script. Each name gets new globals. The standard objects are shared, and sealed, only
+ * for a script that leaves them alone.
+ */
 final class RhinoScript implements Script {
   private final Source source;
   private final Duration timeout;
@@ -33,9 +37,12 @@ final class RhinoScript implements Script {
     rhino = Rhino.create(loader, timeout);
     code = rhino.perform(context -> context.compileString(source.code(), source.name(), 1, null));
     sharedObjects =
-        source.code().contains("prototype")
-            ? null
-            : rhino.perform(context -> standardObjects(context, true));
+        rhino
+            .perform(
+                context ->
+                    Optional.of(standardObjects(context, true))
+                        .filter(standard -> !Changes.arePossible(source.code(), standard, context)))
+            .orElse(null);
   }
 
   /** Throws {@link IllegalArgumentException} for a syntax error. */
@@ -66,8 +73,10 @@ final class RhinoScript implements Script {
 
   private Object execute(Context context, Map<String, Object> beans) {
     Scriptable standard = sharedObjects != null ? sharedObjects : standardObjects(context, false);
-    NativeObject globals = new NativeObject();
-    globals.setPrototype(standard);
+    Scriptable globals = sharedObjects != null ? new NativeObject() : standard;
+    if (sharedObjects != null) {
+      globals.setPrototype(standard);
+    }
     beans.forEach(
         (name, bean) -> globals.put(name, globals, Context.javaToJS(bean, standard, context)));
     return code.exec(context, globals, globals);

@@ -35,7 +35,27 @@ public class JavaScriptTest {
     assertMapper(script("String.prototype.n = (''.n || 0) + 1; self.addMappedName(''.n)"))
         .maps("a", "1")
         .maps("b", "1");
-    assertMapper(script("Math.n = 1")).failsOn("a", "sealed");
+  }
+
+  @Test
+  public void aScriptMayChangeAStandardObjectInAnyWayAndForOneNameOnly() {
+    for (String change :
+        List.of(
+            "Math.n = 1",
+            "Math['n'] = 1",
+            "var m = Math; m.n = 1",
+            "Object.assign(Math, {n: 1})",
+            "Math = {n: 1}",
+            "eval('Math.n = 1')",
+            "[Math.n] = [1]",
+            "globalThis.Math.n = 1",
+            "with (Math) { abs = 1; Reflect.set(Math, 'n', 1) }")) {
+      assertMapper(
+              script(
+                  "var before = Math.n; " + change + "; self.addMappedName(before + '' + Math.n)"))
+          .maps("a", "undefined1")
+          .maps("b", "undefined1");
+    }
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.namemap.script.jsr223;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -13,26 +15,54 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.MappingException;
 import org.namemap.spi.Script;
 
-/** A script on an engine of its own. Each name gets new bindings. */
+/**
+ * A script on an engine of its own. Each name gets new bindings. What an engine says of its
+ * threading is not believed, so only those that EnginesTrial has tried get a faster way.
+ */
 final class EngineScript implements Script {
+  /** Their compiled scripts look a variable up when they run. JRuby decides while it compiles. */
+  private static final Pattern BINDS_LATE = Pattern.compile("(?i)groovy.*|.*nashorn|jython");
+
+  private static final Pattern THREAD_SAFE = Pattern.compile("(?i)groovy.*");
   private final Source source;
   private final ScriptEngine engine;
   private final @Nullable CompiledScript compiled;
-  private final boolean threadSafe;
+  private final ClassLoader loader;
+
+  /** The factory's class, because the engines of one language may share a runtime. */
+  private final @Nullable Object lock;
 
   EngineScript(Source source, ScriptEngineFactory factory, ClassLoader loader)
       throws ScriptException {
     this.source = source;
-    // JSR 223 has no other way to give an engine its class path.
+    this.loader = loader;
+    String name = String.valueOf(factory.getEngineName());
+    this.lock = THREAD_SAFE.matcher(name).matches() ? null : factory.getClass();
+    this.engine = call(factory::getScriptEngine);
+    // Compiling also finds a syntax error now, and not at the first name.
+    Optional<CompiledScript> checked =
+        call(() -> Optional.ofNullable(compile(engine, source.code())));
+    this.compiled = BINDS_LATE.matcher(name).matches() ? checked.orElse(null) : null;
+  }
+
+  private interface Work<T> {
+    T run() throws ScriptException;
+  }
+
+  /** JSR 223 has no other way than the context class loader to give an engine its class path. */
+  private <T> T call(Work<T> work) throws ScriptException {
     ClassLoader callers = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(loader);
     try {
-      engine = factory.getScriptEngine();
-      compiled = compile(engine, source.code());
+      if (lock == null) {
+        return work.run();
+      }
+      synchronized (lock) {
+        return work.run();
+      }
     } finally {
       Thread.currentThread().setContextClassLoader(callers);
     }
-    threadSafe = factory.getParameter("THREADING") != null;
   }
 
   private static @Nullable CompiledScript compile(ScriptEngine engine, String code)
@@ -51,19 +81,13 @@ final class EngineScript implements Script {
   @Override
   public void run(String name, Map<String, Object> beans) {
     try {
-      if (threadSafe) {
-        evaluate(beans);
-      } else {
-        synchronized (engine) {
-          evaluate(beans);
-        }
-      }
+      call(() -> evaluate(beans));
     } catch (ScriptException | RuntimeException | AssertionError e) {
       throw new MappingException(name, describe(e), e);
     }
   }
 
-  private void evaluate(Map<String, Object> beans) throws ScriptException {
+  private Bindings evaluate(Map<String, Object> beans) throws ScriptException {
     Bindings bindings = engine.createBindings();
     bindings.putAll(beans);
     if (compiled != null) {
@@ -71,6 +95,7 @@ final class EngineScript implements Script {
     } else {
       engine.eval(source.code(), bindings);
     }
+    return bindings;
   }
 
   private String describe(Throwable thrown) {

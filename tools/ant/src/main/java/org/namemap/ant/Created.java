@@ -1,0 +1,94 @@
+package org.namemap.ant;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.namemap.api.Definition;
+import org.namemap.api.Environment;
+import org.namemap.registry.CloseableMapper;
+import org.namemap.registry.Installed;
+import org.namemap.registry.MapperRegistry;
+import org.namemap.registry.Resolution;
+import org.namemap.spi.Descriptor;
+
+/** A definition, and the mapper that was made of it. */
+record Created(
+    MapperRegistry registry,
+    Definition definition,
+    Environment environment,
+    Resolution resolution) {
+  static Created of(Definition definition, Environment environment) {
+    MapperRegistry registry = MapperRegistry.load();
+    return new Created(
+        registry, definition, environment, registry.resolve(definition, environment));
+  }
+
+  /**
+   * Returns the targets of a name, or of the null that a task such as {@code <exec>} asks about.
+   */
+  List<String> map(@Nullable String source) {
+    return source == null ? withoutAName(definition) : resolution.mapper().map(source);
+  }
+
+  /**
+   * Of Ant's mappers only the merge mapper and scripts answer then, and containers pass that on.
+   */
+  private List<String> withoutAName(Definition element) {
+    List<Definition> nested = element.children();
+    return switch (kindOf(element)) {
+      case "mergemapper", "scriptmapper" -> map(element, "");
+      case "compositemapper" ->
+          nested.stream().flatMap(child -> withoutAName(child).stream()).toList();
+      case "firstmatchmapper" ->
+          nested.stream()
+              .map(this::withoutAName)
+              .filter(targets -> !targets.isEmpty())
+              .findFirst()
+              .orElse(List.of());
+      case "chainedmapper" -> {
+        List<Definition> steps =
+            nested.stream().dropWhile(step -> kindOf(step).equals("identitymapper")).toList();
+        yield steps.isEmpty()
+            ? List.of()
+            : withoutAName(steps.get(0)).stream()
+                .flatMap(
+                    name ->
+                        map(
+                            Definition.of("chainedmapper")
+                                .containing(steps.subList(1, steps.size())),
+                            name)
+                            .stream())
+                .toList();
+      }
+      default -> List.of();
+    };
+  }
+
+  private String kindOf(Definition element) {
+    if (!element.name().equalsIgnoreCase("mapper")) {
+      return element.name().toLowerCase(Locale.ROOT);
+    }
+    return element
+        .attribute("type")
+        .map(type -> type.toLowerCase(Locale.ROOT) + "mapper")
+        .or(
+            () ->
+                element
+                    .attribute("classname")
+                    .map(
+                        name ->
+                            registry.installed().stream()
+                                .map(Installed::descriptor)
+                                .filter(each -> each.aliases().contains(name))
+                                .map(Descriptor::name)
+                                .findFirst()
+                                .orElse("")))
+        .orElse("compositemapper");
+  }
+
+  private List<String> map(Definition element, String name) {
+    try (CloseableMapper mapper = registry.open(element, environment)) {
+      return mapper.map(name);
+    }
+  }
+}
