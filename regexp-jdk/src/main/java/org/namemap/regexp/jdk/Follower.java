@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.namemap.regexp.jdk.Plan.End;
 import org.namemap.regexp.jdk.Plan.Literal;
 import org.namemap.regexp.jdk.Plan.Option;
@@ -26,9 +27,11 @@ final class Follower {
     this.neverInTheRun = neverInTheRun;
   }
 
-  static Follower of(CharSet run, List<Step> steps, int first) {
+  /** Returns what the steps from {@code first} on start with, after {@code run} if there is one. */
+  static Follower of(@Nullable CharSet run, List<Step> steps, int first) {
     boolean[] possible = new boolean[ASCII + 1];
     // Steps only lead forwards, so one pass finds all that are reached without reading text.
+
     BitSet reached = new BitSet();
     reached.set(first);
     for (int i = first; i >= 0; i = reached.nextSetBit(i + 1)) {
@@ -45,7 +48,9 @@ final class Follower {
       } else if (step instanceof Option option) {
         reached.set(option.skipTo());
       }
-      if (!(step instanceof Literal
+      if (step instanceof Plan.Jump jump) {
+        reached.set(jump.skipTo());
+      } else if (!(step instanceof Literal
           || step instanceof End
           || (step instanceof Run next && next.least() > 0))) {
         reached.set(i + 1);
@@ -53,8 +58,9 @@ final class Follower {
     }
     return new Follower(
         possible,
-        IntStream.rangeClosed(0, ASCII)
-            .noneMatch(c -> possible[c] && (c == ASCII || run.contains((char) c))));
+        run != null
+            && IntStream.rangeClosed(0, ASCII)
+                .noneMatch(c -> possible[c] && (c == ASCII || run.contains((char) c))));
   }
 
   /** Returns true if only the longest run can be followed, so that there is nothing to try. */

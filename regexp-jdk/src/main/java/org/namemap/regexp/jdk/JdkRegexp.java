@@ -32,6 +32,7 @@ final class JdkRegexp implements Regexp {
   private final int groupCount;
   private final Pattern metered;
   private final boolean escapesBudget;
+  private final boolean startsWithAnything;
   private final RequiredLiteral required;
   private final @Nullable Plan plan;
 
@@ -43,6 +44,7 @@ final class JdkRegexp implements Regexp {
     String counted = Budget.countEmptySteps(tokens, source);
     metered = counted.equals(source) ? pattern : Pattern.compile(counted, flags);
     escapesBudget = tokens.isEmpty() && Budget.mayRunAwayWithoutReading(source);
+    startsWithAnything = Groups.startsWithAnything(tokens);
     required = RequiredLiteral.of(tokens, flags);
     plan = Planner.plan(tokens, flags);
   }
@@ -59,7 +61,7 @@ final class JdkRegexp implements Regexp {
     }
     return (plan != null && Plan.suits(text))
         ? new PlannedSearch(plan, groupCount, text)
-        : new MeteredSearch(metered, text);
+        : new MeteredSearch(metered, text, startsWithAnything && Plan.suits(text));
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +38,23 @@ final class Lexer {
 
   private static final Pattern AFTER_CLASS = Pattern.compile(QUANTIFIER);
 
+  /**
+   * A short quotation of letters and marks, or any other escape, which may hide the start of one.
+   */
+  private static final Pattern QUOTED =
+      Pattern.compile(
+          "\\\\Q([\\p{Alpha}\\p{Punct}&&[^\\\\]]{0,99}+\\\\??)\\\\E|\\\\Q.*|\\\\.", Pattern.DOTALL);
+
   private Lexer() {}
 
   private static Map.Entry<Role, Pattern> rule(Role role, String syntax) {
     return Map.entry(role, Pattern.compile("(" + syntax + ")" + QUANTIFIER));
   }
 
-  /** Returns the tokens, or none if the pattern uses comments, quoting or another rare syntax. */
-  static List<Token> tokens(String pattern) {
+  /** Returns the tokens, or none if the pattern uses comments or another rare syntax. */
+  static List<Token> tokens(String written) {
+    String pattern =
+        written.contains("\\Q") ? QUOTED.matcher(written).replaceAll(Lexer::unquoted) : written;
     if (pattern.contains("\\Q") || pattern.contains("\\c")) {
       return List.of();
     }
@@ -59,6 +69,11 @@ final class Lexer {
       at += token.text().length() + token.quantifier().length();
     }
     return tokens;
+  }
+
+  private static String unquoted(MatchResult match) {
+    return Matcher.quoteReplacement(
+        match.group(1) == null ? match.group() : match.group(1).replaceAll("\\p{Punct}", "\\\\$0"));
   }
 
   private static boolean takesNoQuantifier(Token token) {

@@ -12,7 +12,11 @@ final class MeteredSearch implements Regexp.Search, CharSequence {
   private int spent;
   private int nextCheck = Budget.BETWEEN_CHECKS;
 
-  MeteredSearch(Pattern pattern, String text) {
+  private boolean fromStartOnly;
+
+  /** With {@code fromStartOnly}, a first miss at the start of the text is final. */
+  MeteredSearch(Pattern pattern, String text, boolean fromStartOnly) {
+    this.fromStartOnly = fromStartOnly;
     this.text = text;
     // With these bounds, which are those of the text anyway, each look-ahead asks for the length.
     this.matcher = pattern.matcher(this).useTransparentBounds(true).useAnchoringBounds(false);
@@ -21,6 +25,10 @@ final class MeteredSearch implements Regexp.Search, CharSequence {
   @Override
   public boolean next() {
     try {
+      if (fromStartOnly) {
+        fromStartOnly = !matcher.lookingAt();
+        return !fromStartOnly;
+      }
       return matcher.find();
     } catch (StackOverflowError e) {
       throw new MappingException(

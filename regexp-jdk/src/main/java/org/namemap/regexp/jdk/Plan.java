@@ -1,15 +1,18 @@
 package org.namemap.regexp.jdk;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pattern without alternatives or repeated groups, as a row of steps.
+ * A pattern without repeated groups, as a row of steps that only lead forwards.
  *
  * @param anchored whether a match must start at the start of the text
  * @param leadingRun the set of an unbounded run that every match starts with
+ * @param first what a match can start with
+ * @param reach how far before the end of the text a match can start at most
  */
-record Plan(List<Step> steps, boolean anchored, @Nullable CharSet leadingRun) {
+@SuppressWarnings("ArrayRecordComponent") // It is read for every character, and never changed.
+record Plan(
+    Step[] steps, boolean anchored, @Nullable CharSet leadingRun, Follower first, int reach) {
   /** One thing to do at a position in the text. */
   sealed interface Step {}
 
@@ -29,16 +32,20 @@ record Plan(List<Step> steps, boolean anchored, @Nullable CharSet leadingRun) {
   /** Tries the steps that follow, and failing that goes on at the step {@code skipTo}. */
   record Option(int skipTo) implements Step {}
 
+  /** Ends an alternative, and goes on after the last one. */
+  record Jump(int skipTo) implements Step {}
+
+  /** Matches at the start of the text. */
+  record Begin() implements Step {}
+
   /** Matches at the end of the text. */
   record End() implements Step {}
 
-  /** A plan assumes that a dot matches any one char, and that {@code $} matches at the end only. */
+  /**
+   * A plan assumes that a dot matches any one char, and that {@code $} matches at the end only.
+   * Counting the code points of Latin-1 text takes no time.
+   */
   static boolean suits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= Character.MIN_SURROGATE) {
-        return false;
-      }
-    }
-    return text.indexOf('\n') < 0;
+    return text.codePointCount(0, text.length()) == text.length() && text.indexOf('\n') < 0;
   }
 }

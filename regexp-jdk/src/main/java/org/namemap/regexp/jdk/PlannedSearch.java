@@ -1,6 +1,5 @@
 package org.namemap.regexp.jdk;
 
-import java.util.List;
 import org.namemap.regexp.jdk.Plan.Literal;
 import org.namemap.regexp.jdk.Plan.Mark;
 import org.namemap.regexp.jdk.Plan.Option;
@@ -29,7 +28,11 @@ final class PlannedSearch implements Regexp.Search {
   @Override
   public boolean next() {
     int last = plan.anchored() ? 0 : text.length();
-    for (int start = from; start <= last; start++) {
+    for (int start = Math.max(from, text.length() - plan.reach()); start <= last; start++) {
+      start = plan.first().next(text, start, last);
+      if (start > last) {
+        break;
+      }
       if (matches(0, start)) {
         marks[0] = start;
         from = marks[1] == start ? start + 1 : marks[1];
@@ -56,11 +59,11 @@ final class PlannedSearch implements Regexp.Search {
   }
 
   private boolean matches(int firstStep, int position) {
-    List<Step> steps = plan.steps();
+    Step[] steps = plan.steps();
     int at = position;
-    for (int index = firstStep; index < steps.size(); index++) {
+    for (int index = firstStep; index < steps.length; index++) {
       spend(COST_OF_TRY);
-      Step step = steps.get(index);
+      Step step = steps[index];
       if (step instanceof Mark mark) {
         marks[mark.slot()] = at;
       } else if (step instanceof Literal literal) {
@@ -76,7 +79,10 @@ final class PlannedSearch implements Regexp.Search {
         }
         unmark(index, option.skipTo());
         index = option.skipTo() - 1;
-      } else if (at < text.length()) {
+      } else if (step instanceof Plan.Jump jump) {
+        unmark(index, jump.skipTo());
+        index = jump.skipTo() - 1;
+      } else if (at != (step instanceof Plan.Begin ? 0 : text.length())) {
         return false;
       }
     }
@@ -118,7 +124,7 @@ final class PlannedSearch implements Regexp.Search {
 
   private void unmark(int fromStep, int toStep) {
     for (int index = fromStep; index < toStep; index++) {
-      if (plan.steps().get(index) instanceof Mark mark) {
+      if (plan.steps()[index] instanceof Mark mark) {
         marks[mark.slot()] = -1;
       }
     }

@@ -14,7 +14,10 @@ import org.namemap.regexp.jdk.Plan.Run;
 import org.namemap.regexp.jdk.Plan.Step;
 import org.namemap.regexp.jdk.Token.Role;
 
-/** Makes a {@link Plan} of literals, runs of a set, groups, optional groups and anchors. */
+/**
+ * Makes a {@link Plan} of literals, runs of a set, groups, optional groups, alternatives and
+ * anchors.
+ */
 final class Planner {
   /** A search recurses once for each run, so this bounds its stack. */
   private static final int MOST_TOKENS = 200;
@@ -34,28 +37,72 @@ final class Planner {
     if (tokens.isEmpty() || tokens.size() > MOST_TOKENS || (flags & Pattern.MULTILINE) != 0) {
       return null;
     }
-    boolean anchored = tokens.get(0).role() == Role.BEGIN && !tokens.get(0).isQuantified();
-    Planner planner = new Planner(tokens.subList(anchored ? 1 : 0, tokens.size()), flags);
-    if (!planner.sequence()) {
+    Planner planner = new Planner(tokens, flags);
+    if (!planner.alternatives()) {
       return null;
     }
     planner.noteFollowers();
-    CharSet leadingRun =
-        (planner.firstStep() instanceof Run run && run.most() == Integer.MAX_VALUE)
-            ? run.set()
-            : null;
-    return new Plan(List.copyOf(planner.steps), anchored, leadingRun);
+    Step first = planner.firstStep();
+    return new Plan(
+        planner.steps.toArray(Step[]::new),
+        first instanceof Plan.Begin,
+        (first instanceof Run run && run.most() == Integer.MAX_VALUE) ? run.set() : null,
+        Follower.of(null, planner.steps, 0),
+        planner.reach());
   }
 
   /** Plans up to the end of the group or pattern, and returns false on another shape. */
+  private boolean alternatives() {
+    List<Integer> jumps = new ArrayList<>();
+    while (endOfPart(Role.BAR).role() == Role.BAR) {
+      int option = steps.size();
+      steps.add(new Option(option));
+      if (!sequence()) {
+        return false;
+      }
+      rest.remove();
+      jumps.add(steps.size());
+      steps.add(new Plan.Jump(option));
+      steps.set(option, new Option(steps.size()));
+    }
+    boolean planned = sequence();
+    jumps.forEach(jump -> steps.set(jump, new Plan.Jump(steps.size())));
+    return planned;
+  }
+
+  /**
+   * If every match ends at the end of the text, it starts no further back than its greatest length.
+   */
+  private int reach() {
+    long length = 0;
+    for (Step step : steps) {
+      length +=
+          step instanceof Literal literal
+              ? literal.text().length()
+              : step instanceof Run run ? run.most() : 0;
+    }
+    boolean canBeSkipped =
+        steps.stream()
+            .anyMatch(
+                step ->
+                    (step instanceof Option option && option.skipTo() == steps.size())
+                        || (step instanceof Plan.Jump jump && jump.skipTo() == steps.size()));
+    boolean endsAtEnd =
+        !steps.isEmpty() && steps.get(steps.size() - 1) instanceof End && !canBeSkipped;
+    return (int) Math.min(Integer.MAX_VALUE, endsAtEnd ? length : Long.MAX_VALUE);
+  }
+
   private boolean sequence() {
-    while (!rest.isEmpty() && rest.element().role() != Role.CLOSE) {
+    while (!rest.isEmpty()
+        && rest.element().role() != Role.CLOSE
+        && rest.element().role() != Role.BAR) {
       Token token = rest.remove();
       boolean planned =
           switch (token.role()) {
             case LITERAL, SET -> isFixed(token) ? literal(token) : run(token);
             case CAPTURE -> group(++groups);
             case GROUP -> group(0);
+            case BEGIN -> !token.isQuantified() && steps.add(new Plan.Begin());
             case END -> !token.isQuantified() && steps.add(new End());
             default -> false;
           };
@@ -87,14 +134,14 @@ final class Planner {
 
   /** Plans a group with this number, or one that captures nothing for 0. */
   private boolean group(int number) {
-    String quantifier = closingToken().quantifier();
+    String quantifier = endOfPart(Role.CLOSE).quantifier();
     boolean optional = quantifier.equals("?");
     int start = steps.size();
     if (optional) {
       steps.add(new Option(start));
     }
     mark(number, 0);
-    if (!(optional || quantifier.isEmpty()) || !sequence()) {
+    if (!(optional || quantifier.isEmpty()) || !alternatives()) {
       return false;
     }
     rest.remove();
@@ -111,15 +158,16 @@ final class Planner {
     }
   }
 
-  private Token closingToken() {
-    int depth = 1;
+  /** Returns the next token of this group that has {@code role}, else the one that closes it. */
+  private Token endOfPart(Role role) {
+    int depth = 0;
     for (Token token : rest) {
-      depth += token.opensGroup() ? 1 : 0;
-      if (token.role() == Role.CLOSE && --depth == 0) {
+      if (depth == 0 && (token.role() == role || token.role() == Role.CLOSE)) {
         return token;
       }
+      depth += token.opensGroup() ? 1 : token.role() == Role.CLOSE ? -1 : 0;
     }
-    throw new IllegalStateException("Pattern accepts no unclosed group");
+    return new Token(Role.CLOSE, "", "");
   }
 
   private void noteFollowers() {

@@ -16,13 +16,13 @@ record RequiredLiteral(String literal, boolean atEnd) {
   /** Searching for a literal costs its length at every position, and no budget counts that. */
   private static final int LONGEST = 32;
 
-  /** Looks outside all groups, for a literal before a final {@code $}, else for the longest. */
+  /** Looks outside all choices, for a literal before a final {@code $}, else for the longest. */
   static RequiredLiteral of(List<Token> tokens, int flags) {
     boolean ignoreCase = (flags & Pattern.CASE_INSENSITIVE) != 0;
     RequiredLiteral best = NONE;
     StringBuilder run = new StringBuilder();
     int depth = 0;
-    for (Token token : tokens) {
+    for (Token token : Groups.withoutPlain(tokens)) {
       if (token.role() == Role.FLAGS || (token.role() == Role.BAR && depth == 0)) {
         return NONE;
       }

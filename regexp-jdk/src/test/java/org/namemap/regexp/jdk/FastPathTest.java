@@ -47,6 +47,12 @@ public class FastPathTest {
     "\n",
     "\ud83d\ude00",
     "\\Qa.\\E",
+    "\\Q/\\E",
+    "\\Q\\\\E",
+    "\\Q1\\E",
+    "\\Q\\E",
+    "\\\\Q",
+    "\\Q$",
     "\\x61",
     "\\u0062",
     "\\p{L}",
@@ -68,7 +74,9 @@ public class FastPathTest {
   private static final String[] LETTERS = {
     "a", "a", "a", "b", "b", "A", "/", "/", ".", "$", "-", "1", "]", "\u00e9", "\u00c9"
   };
-  private static final String[] RARE_LETTERS = {"\n", "\r", "\ud83d\ude00", "\ud83d", "\u212a"};
+  private static final String[] RARE_LETTERS = {
+    "\n", "\r", "\ud83d\ude00", "\ud83d", "\ude00", "\\", "\u212a"
+  };
   private static final int[] FLAGS = {
     0, 0, 0, 0, Pattern.CASE_INSENSITIVE, Pattern.DOTALL, Pattern.MULTILINE
   };
@@ -118,7 +126,11 @@ public class FastPathTest {
     StringBuilder pattern = new StringBuilder();
     for (int i = random.nextInt(4); i >= 0; i--) {
       if (depth > 0 && oneIn(4)) {
-        pattern.append(any(OPENERS)).append(sequence(depth - 1)).append(')');
+        pattern.append(any(OPENERS)).append(oneIn(9) ? "^" : "").append(sequence(depth - 1));
+        for (int more = random.nextInt(6) - 3; more > 0; more--) {
+          pattern.append('|').append(oneIn(5) ? "" : sequence(depth - 1));
+        }
+        pattern.append(oneIn(9) ? "$)" : ")");
         pattern.append(oneIn(4) ? "?" : oneIn(8) ? any(QUANTIFIERS) : "");
       } else {
         pattern

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,11 +37,12 @@ public final class Copy {
   public void run(Consumer<Mapping> progress) throws Stopped {
     try {
       createFolders();
-      for (Mapping mapping : schedule.mappings()) {
-        Stopped.ifInterrupted();
-        write(mapping);
-        progress.accept(mapping);
-      }
+      List<Mapping> mappings = schedule.mappings();
+      Batch.run(
+          mappings.size(),
+          schedule.trees().areOnDisk(),
+          index -> write(mappings.get(index)),
+          index -> progress.accept(mappings.get(index)));
     } catch (IOException | RuntimeException e) {
       drafts.values().forEach(draft -> disk.discard(draft, e));
       created.removeIf(folder -> disk.prune(target(folder.name())));
@@ -100,7 +102,7 @@ public final class Copy {
     if (schedule.replaced().contains(name)) {
       disk.replace(draft, target(name));
     } else {
-      disk.rename(draft, target(name));
+      disk.renameOnOneDevice(draft, target(name));
     }
     drafts.remove(name);
     written.incrementAndGet();

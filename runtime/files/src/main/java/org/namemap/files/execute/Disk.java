@@ -1,6 +1,7 @@
 package org.namemap.files.execute;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +31,9 @@ public final class Disk {
 
   private final Checkpoint beforeEachChange;
   private final Set<Path> forcedFolders = ConcurrentHashMap.newKeySet();
+
+  /** The pairs of folders between which a rename has worked. */
+  private final Set<List<Path>> onOneDevice = ConcurrentHashMap.newKeySet();
 
   /** Where tests make a step fail. */
   public interface Checkpoint {
@@ -146,6 +151,19 @@ public final class Disk {
     replace(file, target);
   }
 
+  /**
+   * Does as {@link #rename}, without the cost of an exception for a target that is absent. The JDK
+   * looks for it instead, but between devices would copy without a draft.
+   */
+  void renameOnOneDevice(Path file, Path target) throws IOException {
+    if (FolderTraits.isUnix(file)) {
+      beforeEachChange.pass();
+      Files.move(file, target);
+    } else {
+      rename(file, target);
+    }
+  }
+
   void replace(Path file, Path target) throws IOException {
     beforeEachChange.pass();
     // The zip file system resets the time unless given an option that others refuse in a move.
@@ -161,7 +179,14 @@ public final class Disk {
   public void move(Path file, Supplier<Path> draft, Path target) throws IOException {
     if (file.getFileSystem().equals(target.getFileSystem())) {
       try {
-        rename(file, target);
+        List<Path> folders =
+            List.of(requireNonNull(file.getParent()), requireNonNull(target.getParent()));
+        if (onOneDevice.contains(folders)) {
+          renameOnOneDevice(file, target);
+        } else {
+          rename(file, target);
+          onOneDevice.add(folders);
+        }
         return;
       } catch (AtomicMoveNotSupportedException otherDevice) {
         // Copy and delete.

@@ -114,15 +114,15 @@ public final class Move {
         journal =
             new Journal(journal.id(), trees, disk.createFolders(trees.destination(), true), steps);
         room = Room.create(journal, steps.get(0).action().phase(), disk);
-        for (int number = 0; number < steps.size(); number++) {
-          Stopped.ifInterrupted();
-          room.enter(steps.get(number).action().phase());
-          make(journal, number);
-          Mapping completed = completes.get(number);
-          if (completed != null) {
-            progress.accept(completed);
+        for (int start = 0, end = 0; start < steps.size(); start = end) {
+          int phase = steps.get(start).action().phase();
+          while (end < steps.size() && steps.get(end).action().phase() == phase) {
+            end++;
           }
+          room.enter(phase);
+          makeAll(journal, start, end, progress);
         }
+        Stopped.ifInterrupted();
         room.enter(Step.FINISHED);
       } catch (IOException | RuntimeException e) {
         throw new Rollback(journal, done, disk).after(e, room);
@@ -133,6 +133,23 @@ public final class Move {
         room.close();
       }
     }
+  }
+
+  /** Makes the steps of one phase. Only those on folders have an order. */
+  private void makeAll(Journal journal, int start, int end, Consumer<Mapping> progress)
+      throws IOException {
+    boolean onFolders =
+        List.of(Action.CLEAR, Action.CREATE, Action.PRUNE).contains(steps.get(start).action());
+    Batch.run(
+        end - start,
+        !onFolders && trees.areOnDisk(),
+        index -> make(journal, start + index),
+        index -> {
+          Mapping completed = completes.get(start + index);
+          if (completed != null) {
+            progress.accept(completed);
+          }
+        });
   }
 
   private void make(Journal journal, int number) throws IOException {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The includes and excludes of a selection during one walk. It notes which of them matched. */
@@ -61,17 +62,17 @@ public final class Patterns {
   }
 
   /** Warns of each pattern that matched nothing, with one that would have. */
-  void warnOfIdle(List<Folder> folders, List<String> files, Findings findings) {
+  void warnOfIdle(Folder root, Supplier<List<String>> files, Findings findings) {
     for (Glob glob :
         Stream.concat(includes.stream(), excludes.stream())
             .filter(each -> !used.contains(each))
             .toList()) {
       String pattern = glob.toString();
-      List<String> folderNames = folders.stream().map(Folder::name).toList();
+      List<String> folderNames = root.andBelow().stream().map(Folder::name).toList();
       String meant = null;
       if (!pattern.endsWith("/") && matchesAny(pattern, folderNames)) {
         meant = pattern + "/";
-      } else if (matchesAny("**/" + pattern, files)) {
+      } else if (matchesAny("**/" + pattern, files.get())) {
         meant = "**/" + pattern;
       } else if (matchesAny("**/" + pattern, folderNames)) {
         meant = "**/" + pattern + (pattern.endsWith("/") ? "" : "/");

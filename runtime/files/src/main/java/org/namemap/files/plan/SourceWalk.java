@@ -24,6 +24,8 @@ import org.namemap.files.Conflict;
  * Lists the chosen files of a source folder. It follows no link, and never enters the destination.
  */
 public final class SourceWalk {
+  private static final int MANY_FOLDERS = 8;
+
   private final Trees trees;
   private final Patterns patterns;
   private final Findings findings;
@@ -55,13 +57,16 @@ public final class SourceWalk {
     this.root = new Folder(null, trees.source(), "");
     for (List<Folder> level = List.of(root); !level.isEmpty(); ) {
       List<Folder> next = new ArrayList<>();
-      level.stream().map(this::list).forEachOrdered(listing -> take(listing, next));
+      ((trees.areOnDisk() && level.size() > MANY_FOLDERS) ? level.parallelStream() : level.stream())
+          .map(this::list)
+          .toList()
+          .forEach(listing -> take(listing, next));
       level = next;
     }
     sources.sort(comparing(Source::name));
     patterns.warnOfIdle(
-        root.andBelow(),
-        Stream.concat(sources.stream().map(Source::name), passedOver.stream()).toList(),
+        root,
+        () -> Stream.concat(sources.stream().map(Source::name), passedOver.stream()).toList(),
         findings);
   }
 

@@ -117,6 +117,12 @@ public final class Trees {
         + Words.undoCommand(destination);
   }
 
+  /** Returns whether both are on the default file system, which several threads can use at once. */
+  public boolean areOnDisk() {
+    return source.getFileSystem().equals(FileSystems.getDefault())
+        && destination.getFileSystem().equals(FileSystems.getDefault());
+  }
+
   /** Returns the source folder. */
   public Path source() {
     return source;
