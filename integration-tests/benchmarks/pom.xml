@@ -61,6 +61,10 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.build.directory}</workingDirectory>
+                  <environmentVariables>
+                    <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
+                    <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+                  </environmentVariables>
                   <commandlineArgs>-cp %classpath "-Dproject.root=${maven.multiModuleProjectDirectory}" "-Dproject.jars=${project.build.directory}/jars" org.namemap.benchmarks.Report ${sections}</commandlineArgs>
                 </configuration>
               </execution>

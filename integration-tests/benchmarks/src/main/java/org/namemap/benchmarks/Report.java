@@ -2,6 +2,7 @@ package org.namemap.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +20,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
   private Report() {}
 
-  /** Runs the sections that are named. The name of a workload stands for its row alone. */
+  /**
+   * Runs the sections that are named. A workload's name stands for its row alone, and a folder's
+   * path for the {@link Corpus} in it.
+   */
   public static void main(String[] sections) throws Exception {
     for (Workload workload : Workload.ALL) {
       workload.checkAgreement(MapperRegistry.load(), Names.ALL.size());
@@ -34,23 +38,38 @@ public final class Report {
         case "osgi" -> osgi();
         case "commands" -> new WallTimes().commands();
         case "files" -> new WallTimes().files();
-        default -> mappers(List.of(Workload.named(section)));
+        default -> {
+          if (Path.of(section).isAbsolute()) {
+            Corpus.report(Path.of(section));
+          } else {
+            mappers(List.of(Workload.named(section)));
+          }
+        }
       }
     }
   }
 
   private static void mappers(List<Workload> workloads) throws RunnerException {
-    table("Workload", "namemap, ns", "Ant, ns", "plexus-io, ns", "By hand, ns", "Times Ant");
+    table(
+        "Workload",
+        "namemap, ns",
+        "Ant, ns",
+        "plexus-io, ns",
+        "By hand, ns",
+        "Times Ant",
+        "namemap / by hand");
     for (Workload each : workloads) {
       double ours = nanos(each.name(), "namemap", 1);
       double ant = nanos(each.name(), "ant", 1);
+      double hand = nanos(each.name(), "hand", 1);
       row(
           each.name(),
           ours,
           ant,
           each.plexus() == null ? "" : nanos(each.name(), "plexus", 1),
-          nanos(each.name(), "hand", 1),
-          ant / ours);
+          hand,
+          ant / ours,
+          ours / hand);
     }
   }
 
@@ -113,12 +132,12 @@ public final class Report {
         .include(benchmark.getName())
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(2)
+        .forks(1)
         .jvmArgsAppend("-Xms256m", "-Xmx256m", "-Xmn64m", "-XX:+AlwaysPreTouch")
         .warmupIterations(4)
-        .warmupTime(TimeValue.milliseconds(400))
+        .warmupTime(TimeValue.milliseconds(300))
         .measurementIterations(5)
-        .measurementTime(TimeValue.milliseconds(300))
+        .measurementTime(TimeValue.milliseconds(200))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
   }

@@ -1,7 +1,5 @@
 package org.namemap.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +28,8 @@ final class WallTimes {
     Files.writeString(
         folder.resolve("build.xml"),
         "<project><pathconvert property='x'><string value='A.java'/><globmapper from='*.java' to='*.bak'/></pathconvert><echo>${x}</echo></project>");
+    // The first run asks for the class-data archive.
+    Outcome.ofShell(folder, "namemap --version && sleep 10").success();
     Report.table("Command", "namemap, ms", "Peer, ms", "namemap / peer");
     compare(
         "one name by `-t`; Ant's `<pathconvert>`",
@@ -46,32 +46,42 @@ final class WallTimes {
     Files.write(
         folder.resolve("names"),
         IntStream.range(0, 5_000_000).mapToObj(i -> Names.ALL.get(i % Names.ALL.size())).toList());
-    compare(
-        "5 million lines; `sed -E`",
-        5,
-        "namemap map -t glob --from '*.class' --to '*.java' < names > ours",
-        "LC_ALL=C sed -E -n 's/\\.class$/.java/p' names > theirs",
-        ":");
-    Outcome.ofShell(folder, "cmp ours theirs && rm names ours theirs").success();
+    if (isInstalled("mawk")) {
+      compare(
+          "5 million lines; `mawk`",
+          5,
+          "namemap map -t glob --from '*.class' --to '*.java' < names > ours",
+          "mawk 'sub(/\\.class$/,\".java\")' names > theirs",
+          ":");
+      Outcome.ofShell(folder, "cmp ours theirs").success();
+    }
+    Outcome.ofShell(folder, "rm -f names ours theirs").success();
   }
 
   void files() throws IOException, InterruptedException {
     Outcome.ofShell(folder, "rm -rf src out").success();
-    for (String name : Names.ALL.stream().distinct().limit(20_000).toList()) {
-      Path file = folder.resolve("src").resolve(name);
-      Files.createDirectories(requireNonNull(file.getParent()));
-      Files.writeString(file, name);
+    for (int i = 0; i < 100_000; i++) {
+      Path parent = folder.resolve("src/folder" + i / 500);
+      Files.write(
+          (i % 500 == 0 ? Files.createDirectories(parent) : parent).resolve("file" + i + ".txt"),
+          new byte[500]);
     }
-    Files.writeString(
-        folder.resolve("build.xml"),
-        "<project><copy todir='out' preservelastmodified='true'><fileset dir='src'/><globmapper from='*' to='*.bak'/></copy></project>");
     Report.table("Files", "namemap, ms", "Peer, ms", "namemap / peer");
     compare(
-        "copy 20,000 small files; Ant's `<copy>`",
-        5,
-        "namemap copy -t glob --from '*' --to '*.bak' src out",
-        ANT,
+        "copy 100,000 files of 500 bytes; `cp -a`",
+        3,
+        "namemap copy -t glob --from '*.txt' --to '*.md' src out",
+        "cp -a src out",
         "rm -rf out; sync");
+    if (isInstalled("mmv")) {
+      // Each undoes the other's work.
+      compare(
+          "rename them in their 200 folders; `mmv`",
+          3,
+          "namemap move -t glob --from '*.txt' --to '*.md' src src",
+          "cd src && mmv ';*.md' '#1#2.txt'",
+          "sync");
+    }
 
     Outcome.ofShell(folder, "rm -rf src out").success();
     for (int i = 0; i < 1_000_000; i++) {
@@ -107,5 +117,9 @@ final class WallTimes {
     long start = System.nanoTime();
     Outcome.ofShell(folder, script).success();
     return (System.nanoTime() - start) / 1e6;
+  }
+
+  private boolean isInstalled(String program) throws IOException, InterruptedException {
+    return !Outcome.ofShell(folder, "command -v " + program + " || :").success().isEmpty();
   }
 }

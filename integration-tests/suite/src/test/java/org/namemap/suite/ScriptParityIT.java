@@ -12,6 +12,7 @@ import java.util.Map;
 import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.types.optional.ScriptMapper;
+import org.apache.tools.ant.util.ScriptManager;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
@@ -54,7 +55,7 @@ public class ScriptParityIT {
     ScriptMapper mapper = new ScriptMapper();
     mapper.setProject(project);
     mapper.setLanguage(language);
-    mapper.setManager("javax");
+    mapper.setManager(ScriptManager.javax);
     mapper.setClasspath(
         new org.apache.tools.ant.types.Path(project, Build.path("rhino-engine|bsh")));
     mapper.addText(code);

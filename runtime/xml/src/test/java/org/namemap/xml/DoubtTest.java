@@ -13,8 +13,8 @@ public class DoubtTest extends InBuild {
   public void whateverMaySetAPropertyFirstIsNamed() {
     Map.ofEntries(
             Map.entry("<exec outputproperty='v'/>", "<exec>"),
-            Map.entry("<exec><redirector errorproperty='v'/></exec>", "<redirector>"),
-            Map.entry("<tstamp><format property='v'/></tstamp>", "<format>"),
+            Map.entry("<exec><redirector errorproperty='v'/></exec>", "<exec>"),
+            Map.entry("<tstamp><format property='v'/></tstamp>", "<tstamp>"),
             Map.entry("<condition property='v'><matches/></condition>", "<matches>"),
             Map.entry("<available property='v' classname='x'/>", "<available>"),
             Map.entry("<property resource='p'/>", "resource"),

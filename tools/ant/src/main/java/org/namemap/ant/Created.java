@@ -46,19 +46,14 @@ record Created(
               .findFirst()
               .orElse(List.of());
       case "chainedmapper" -> {
-        List<Definition> steps =
-            nested.stream().dropWhile(step -> kindOf(step).equals("identitymapper")).toList();
-        yield steps.isEmpty()
-            ? List.of()
-            : withoutAName(steps.get(0)).stream()
-                .flatMap(
-                    name ->
-                        map(
-                            Definition.of("chainedmapper")
-                                .containing(steps.subList(1, steps.size())),
-                            name)
-                            .stream())
-                .toList();
+        if (nested.isEmpty()) {
+          yield List.of();
+        }
+        Definition rest =
+            Definition.of("chainedmapper").containing(nested.subList(1, nested.size()));
+        yield withoutAName(nested.get(0)).stream()
+            .flatMap(name -> map(rest, name).stream())
+            .toList();
       }
       default -> List.of();
     };

@@ -39,7 +39,7 @@ public class InspectionTest {
         buildFile(
             """
         <mapper><globmapper form='*' to='*'/><cutdirsmapper dirs='0'/></mapper>
-        <macrodef name='m'><sequential><cutdirsmapper dirs='@{n}'/></sequential></macrodef>
+        <macrodef name='m'><attribute name='n'/><sequential><cutdirsmapper dirs='@{n}'/></sequential></macrodef>
         <regexpmapper from='${dir}/(.*)' to='\\1'/>
         <regexpmapper from='${pattern}' to='\\1'/>
         <globmapper from='${dir}/*' too='*'/>
@@ -49,7 +49,7 @@ public class InspectionTest {
         run.out(),
         file + ":2:9: <globmapper>",
         file + ":2:38: <cutdirsmapper>",
-        ":3:32: not checked",
+        ":3:53: not checked",
         ":4:1: warning: the property \"dir\"",
         ":4:1: not checked",
         ":5:1: not checked",

@@ -42,7 +42,7 @@ final class ForeignTasks {
       Macro.Frame outer = run.scope().frame();
       run.moveTo(run.scope().in(Macro.frameOfLoop(task, run)));
       run.when(
-          new Truth(false, Cause.of(task, "may run a task that sets it")),
+          new Truth(false, Cause.of(task, "holds something that may set it")),
           task,
           () -> run.each(nested));
       run.moveTo(run.scope().in(outer));
