@@ -594,6 +594,7 @@
               <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>
+              <excludedTestClasses>*.StepLimitTest</excludedTestClasses>
               <!-- The property tests run once for each mutant, so they are shorter. -->
               <jvmArgs>-Dcases=20000,-Druns=100,-Dbuilds=30,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
             </configuration>

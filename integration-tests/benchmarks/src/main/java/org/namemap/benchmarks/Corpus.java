@@ -47,7 +47,7 @@ final class Corpus {
     }
     results.sort(Comparator.comparingDouble(Result::timesAnt));
     Report.table("Of " + files.size() + " definitions", "namemap, ns", "Ant, ns", "Times Ant");
-    results.stream().limit(Long.getLong("slowest", 1)).forEach(each -> row("slowest", each));
+    results.stream().limit(3).forEach(each -> row("slowest", each));
     row("first tenth", results.get(results.size() / 10));
     row("median", results.get(results.size() / 2));
   }

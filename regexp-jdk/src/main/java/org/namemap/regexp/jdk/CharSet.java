@@ -45,6 +45,10 @@ final class CharSet {
     return at;
   }
 
+  boolean isAny() {
+    return any;
+  }
+
   /** Returns the steps that it costs to find a run of this length. */
   int costOfRun(int length) {
     return any ? 0 : length;

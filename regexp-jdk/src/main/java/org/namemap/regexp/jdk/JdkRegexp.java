@@ -7,8 +7,8 @@ import org.namemap.spi.Regexp;
 
 /**
  * Chooses the cheapest search that gives the answer of {@link Pattern}: none, if the text lacks a
- * literal that every match needs; a {@link Plan}, if pattern and text are simple; else a matcher.
- * FastPathTest holds the first two to the third.
+ * literal that every match needs; {@link Affixes} or a {@link Plan}, if pattern and text are
+ * simple; else a matcher. FastPathTest holds the others to the last.
  */
 final class JdkRegexp implements Regexp {
   private static final Search NO_MATCH =
@@ -35,6 +35,7 @@ final class JdkRegexp implements Regexp {
   private final boolean startsWithAnything;
   private final RequiredLiteral required;
   private final @Nullable Plan plan;
+  private final @Nullable Affixes affixes;
 
   JdkRegexp(String source, int flags) {
 
@@ -47,6 +48,7 @@ final class JdkRegexp implements Regexp {
     startsWithAnything = Groups.startsWithAnything(tokens);
     required = RequiredLiteral.of(tokens, flags);
     plan = Planner.plan(tokens, flags);
+    affixes = plan == null ? null : Affixes.of(plan);
   }
 
   @Override
@@ -56,6 +58,9 @@ final class JdkRegexp implements Regexp {
 
   @Override
   public Search search(String text) {
+    if (affixes != null && Plan.suits(text)) {
+      return affixes.search(text);
+    }
     if (!required.mayBeIn(text)) {
       return NO_MATCH;
     }

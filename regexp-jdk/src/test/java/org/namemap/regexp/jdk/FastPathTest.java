@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -105,6 +106,22 @@ public class FastPathTest {
       }
     }
     assertTrue("only " + planned + " cases had a plan", planned > cases / 4);
+  }
+
+  @Test
+  public void soDoGlobsInDisguiseAndTheirNeighbours() {
+    for (String start : List.of("", "^", "a", "^a", "^a/")) {
+      for (String middle :
+          List.of("(.*)", "(.*?)", "(.+)", "(.?)", "([^/]*)", ".*", "(.*a)", "((.*))")) {
+        for (String end : List.of("", "$", "a", "a$", "/a$", "$a", "()$")) {
+          Pattern reference = Pattern.compile(start + middle + end, Pattern.UNIX_LINES);
+          JdkRegexp subject = new JdkRegexp(reference.pattern(), reference.flags());
+          for (int i = 0; i < 200; i++) {
+            assertSameMatches(reference, subject, text());
+          }
+        }
+      }
+    }
   }
 
   private static void assertSameMatches(Pattern reference, Regexp subject, String text) {

@@ -155,4 +155,13 @@ public class ShortcutsTest {
             .getMessage(),
         "near character 3");
   }
+
+  @Test
+  public void aGlobInDisguiseIsSeen() {
+    assertEquals(
+        List.of(new Affixes("a/", ".b"), new Affixes("", "b"), new Affixes("", "")),
+        Stream.of("^a/(.*)\\.b$", "(.*?)b$", "^(.*)$")
+            .map(pattern -> Affixes.of(plan(pattern)))
+            .toList());
+  }
 }

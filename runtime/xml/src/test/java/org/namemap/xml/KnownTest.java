@@ -1,6 +1,5 @@
 package org.namemap.xml;
 
-import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 import static org.namemap.testkit.MapperAssert.assertRefused;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.Test;
 import org.namemap.api.Definition;
 
@@ -175,17 +173,5 @@ public class KnownTest extends InBuild {
     write("a.xml", large);
     write("b.xml", large);
     assertRefused(() -> read("<import file='a.xml'/><import file='b.xml'/>"), "together", "16 MiB");
-  }
-
-  @Test
-  public void macrosThatMultiplyMeetALimit() {
-    String macros =
-        IntStream.range(1, 40)
-            .mapToObj(
-                i ->
-                    "<macrodef name='m%d'><sequential><m%2$d/><m%2$d/></sequential></macrodef>"
-                        .formatted(i, i - 1))
-            .collect(joining());
-    assertRefused(() -> read(macros + "<m39/>"), "2,000,000 steps");
   }
 }

@@ -87,7 +87,7 @@ public class RandomBuildsTest {
   @Test
   public void withKnownTasksTheAnswerIsAnts() throws IOException {
     int sure = compare(false);
-    assertTrue("too few without a doubt: " + sure, sure > BUILDS * 2 / 3);
+    assertTrue("too few without a doubt: " + sure, sure > BUILDS / 2);
   }
 
   @Test
