@@ -8,6 +8,7 @@ import static org.namemap.testkit.MapperAssert.assertMentions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -188,5 +189,20 @@ public class ConflictTest {
     Tree.create(Tree.create(root, names), "dest/a9");
     assertConflict(
         Cause.TARGET_EXISTS, TreeMapping.of(List::of, root.resolve("src"), root.resolve("dest")));
+  }
+
+  @Test
+  public void aPartMayHave255BytesOrWhereCaseIsFolded255Characters() throws IOException {
+    List<String> targets =
+        List.of("a".repeat(255), "d/" + "a".repeat(255), "a".repeat(256), "\u00e9".repeat(255));
+    for (Path root : List.of(Tree.unix(), Tree.windows())) {
+      Tree.create(root, "a");
+      List<Boolean> legal = new ArrayList<>();
+      for (String target : targets) {
+        legal.add(
+            TreeMapping.of(name -> List.of(target), root, root).planCopy().conflicts().isEmpty());
+      }
+      assertEquals(List.of(true, true, false, root.toString().startsWith("C:")), legal);
+    }
   }
 }
