@@ -36,13 +36,31 @@ final class CharSet {
       return outsider < 0 ? limit : outsider;
     }
     int at = from;
-    for (; at < limit && contains(text.charAt(at)); at++) {
-      if (text.charAt(at) >= ascii.length) {
-        // Asking the definition takes as long as it is.
-        Deadline.check(text);
-      }
+    while (at < limit && holds(text, at)) {
+      at++;
     }
     return at;
+  }
+
+  /** Returns where the run of members that ends at {@code end} starts. */
+  int startOfRun(String text, int end) {
+    if (onlyOutsider >= 0) {
+      return text.lastIndexOf(onlyOutsider, end - 1) + 1;
+    }
+    int at = end;
+    while (at > 0 && holds(text, at - 1)) {
+      at--;
+    }
+    return at;
+  }
+
+  private boolean holds(String text, int at) {
+    char c = text.charAt(at);
+    if (c >= ascii.length) {
+      // Asking the definition takes as long as it is.
+      Deadline.check(text);
+    }
+    return contains(c);
   }
 
   boolean isAny() {

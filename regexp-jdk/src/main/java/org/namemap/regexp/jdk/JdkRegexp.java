@@ -7,8 +7,8 @@ import org.namemap.spi.Regexp;
 
 /**
  * Chooses the cheapest search that gives the answer of {@link Pattern}: none, if the text lacks a
- * literal that every match needs; {@link Affixes} or a {@link Plan}, if pattern and text are
- * simple; else a matcher. FastPathTest holds the others to the last.
+ * literal that every match needs; {@link Affixes}, a {@link Stretch} or a {@link Plan}, if pattern
+ * and text are simple; else a matcher. FastPathTest holds the others to the last.
  */
 final class JdkRegexp implements Regexp {
   private static final Search NO_MATCH =
@@ -36,6 +36,7 @@ final class JdkRegexp implements Regexp {
   private final RequiredLiteral required;
   private final @Nullable Plan plan;
   private final @Nullable Affixes affixes;
+  private final @Nullable Stretch stretch;
 
   JdkRegexp(String source, int flags) {
 
@@ -49,6 +50,7 @@ final class JdkRegexp implements Regexp {
     required = RequiredLiteral.of(tokens, flags);
     plan = Planner.plan(tokens, flags);
     affixes = plan == null ? null : Affixes.of(plan);
+    stretch = plan == null ? null : Stretch.of(plan, groupCount);
   }
 
   @Override
@@ -64,9 +66,10 @@ final class JdkRegexp implements Regexp {
     if (!required.mayBeIn(text)) {
       return NO_MATCH;
     }
-    return (plan != null && Plan.suits(text))
-        ? new PlannedSearch(plan, groupCount, text)
-        : new MeteredSearch(metered, text, startsWithAnything && Plan.suits(text));
+    if (plan == null || !Plan.suits(text)) {
+      return new MeteredSearch(metered, text, startsWithAnything && Plan.suits(text));
+    }
+    return stretch == null ? new PlannedSearch(plan, groupCount, text) : stretch.search(text);
   }
 
   @Override

@@ -124,6 +124,41 @@ public class FastPathTest {
     }
   }
 
+  @Test
+  public void soDoStretchesAndTheirNeighbours() {
+    String[] heads = {"", "^", "^a", "(^a)", "^(a)/", "a", "()"};
+    String[] middles = {"(.*)", "(.*?)", ".+", "((.{2,})a)", "(.?)"};
+    String[] tails = {
+      "/",
+      "a",
+      "a/",
+      "(-)",
+      "/([^/]*)",
+      "/([^/]+?)",
+      "(-\\w{1,2})",
+      "a[^/]*",
+      "([ab]*)",
+      "/[^a/]?",
+      "$"
+    };
+    int stretches = 0;
+    for (int i = 0; i < 2_000; i++) {
+      String source =
+          any(heads)
+              + any(middles)
+              + any(tails)
+              + (oneIn(2) ? any(tails) : "")
+              + (oneIn(9) ? "" : "$");
+      Pattern reference = Pattern.compile(source, Pattern.UNIX_LINES);
+      JdkRegexp subject = new JdkRegexp(source, reference.flags());
+      stretches += Stretch.of(Planner.plan(Lexer.tokens(source), 0), 9) == null ? 0 : 1;
+      for (int j = 0; j < 30; j++) {
+        assertSameMatches(reference, subject, text());
+      }
+    }
+    assertTrue("only " + stretches + " patterns were stretches", stretches > 400);
+  }
+
   private static void assertSameMatches(Pattern reference, Regexp subject, String text) {
     String label = reference + " with flags " + reference.flags() + " on " + text;
     Matcher expected = reference.matcher(text);

@@ -157,6 +157,15 @@ public class ShortcutsTest {
   }
 
   @Test
+  public void aPatternWithOnePlaceForEachPartIsAStretch() {
+    assertEquals(
+        List.of(true, true, true, false, false),
+        Stream.of("^a(.*)/([^/]+)/([^/]*)$", "(.+)-\\d+$", "^.*$", "(.*)/([^.]*)$", "(.*)/(.*)$")
+            .map(pattern -> Stretch.of(plan(pattern), 3) != null)
+            .toList());
+  }
+
+  @Test
   public void aGlobInDisguiseIsSeen() {
     assertEquals(
         List.of(new Affixes("a/", ".b"), new Affixes("", "b"), new Affixes("", "")),

@@ -44,12 +44,33 @@ final class Template {
       String target = group(name, match, groups[0]).concat(literals[1]);
       return literals[0].isEmpty() ? target : literals[0].concat(target);
     }
-    StringBuilder target = new StringBuilder(2 * name.length()).append(literals[0]);
+    long length = literals[0].length();
     for (int i = 0; i < groups.length; i++) {
-      target.append(group(name, match, groups[i])).append(literals[i + 1]);
-      Limits.checkTargetLength(name, target.length());
+      length += lengthOf(match, groups[i]) + literals[i + 1].length();
     }
-    return target.toString();
+    Limits.checkTargetLength(name, length);
+    char[] target = new char[(int) length];
+    int at = put(literals[0], 0, literals[0].length(), target, 0);
+    for (int i = 0; i < groups.length; i++) {
+      at = put(name, match.start(groups[i]), lengthOf(match, groups[i]), target, at);
+      at = put(literals[i + 1], 0, literals[i + 1].length(), target, at);
+    }
+    return new String(target);
+  }
+
+  private static int lengthOf(Regexp.Search match, int group) {
+    int start = match.start(group);
+    return start < 0 ? 0 : match.end(group) - start;
+  }
+
+  /** Returns the place after what it has put. Most literals are one separator, or empty. */
+  private static int put(String text, int start, int length, char[] target, int at) {
+    if (length == 1) {
+      target[at] = text.charAt(start);
+    } else if (length != 0) {
+      text.getChars(start, start + length, target, at);
+    }
+    return at + length;
   }
 
   private static String group(String name, Regexp.Search match, int group) {
