@@ -1,5 +1,7 @@
 package org.namemap.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,6 +53,10 @@ final class Decoder {
   String next() throws IOException {
     chars.clear().limit(CHUNK);
     while (true) {
+      String flawless = takeFlawlessUtf8();
+      if (!flawless.isEmpty()) {
+        return flawless;
+      }
       CoderResult result = decoder.decode(bytes, chars, ended);
       if (result.isError()) {
         // One code unit only: a decoder may count the line end that follows as part of the fault.
@@ -63,6 +69,23 @@ final class Decoder {
       }
       read();
     }
+  }
+
+  /**
+   * A string decodes several times as fast as a decoder, but puts U+FFFD for bad bytes and for a
+   * character that the chunk cuts. Then this takes nothing. DecoderTest holds both ways.
+   */
+  private String takeFlawlessUtf8() {
+    if (sawBadBytes || !charset().equals(UTF_8)) {
+      return "";
+    }
+    String text =
+        new String(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining(), UTF_8);
+    if (text.indexOf('\ufffd') >= 0) {
+      return "";
+    }
+    bytes.position(bytes.limit());
+    return text;
   }
 
   private int unitBytes() {
