@@ -76,7 +76,8 @@ public final class Main {
 
   /** Runs one command, and exits. */
   public static void main(String[] arguments) {
-    StartUp.hasten(arguments);
+    // No option has one of these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Console console = Console.ofProcess();
     // What a script or a plugin prints is no result.
     System.setOut(console.err());
