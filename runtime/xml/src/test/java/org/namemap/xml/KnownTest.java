@@ -38,6 +38,31 @@ public class KnownTest extends InBuild {
   }
 
   @Test
+  public void soDoesATargetThatIsBoundToIt() {
+    assertKnown(
+        "default",
+        "<extension-point name='p'/><bindtargets targets='z, a' extensionPoint='p'/><target name='z'/><target name='a'>"
+            + DEFAULT
+            + "</target><target name='b' depends='p'>"
+            + PROBE
+            + "</target>");
+  }
+
+  @Test
+  public void aFileOfPropertiesMayBeXml() {
+    write(
+        "p.xml",
+        "<!DOCTYPE properties SYSTEM 'http://java.sun.com/dtd/properties.dtd'><properties><entry key='v'>x</entry></properties>");
+    assertKnown("x", "<property file='p.xml'/>" + DEFAULT + PROBE);
+  }
+
+  @Test
+  public void linesOfKeysAreReadUnderAnyName() {
+    write("p.xml", "v=x");
+    assertKnown("x", "<property file='p.xml'/>" + PROBE);
+  }
+
+  @Test
   public void aMapperInATargetThatIsSkippedStillHasItsValues() {
     assertKnown("default", "<target name='a' if='never'>" + DEFAULT + PROBE + "</target>");
   }

@@ -151,7 +151,13 @@ public final class Build {
       run.block(() -> run.each(target.element().children()));
       scope =
           new Scope(
-              scope.properties(), scope.unread(), scope.ids(), run.scope().macros(), null, null);
+              scope.properties(),
+              scope.unread(),
+              scope.ids(),
+              run.scope().macros(),
+              scope.writes(),
+              null,
+              null);
     }
   }
 

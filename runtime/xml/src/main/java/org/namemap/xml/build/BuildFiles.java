@@ -1,8 +1,10 @@
 package org.namemap.xml.build;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -64,14 +66,29 @@ final class BuildFiles {
     byte[] bytes = bytes(asking, file);
     try {
       Properties read =
-          FileAccess.parseProperties(
-              encoding
-                  .map(name -> new String(bytes, Charset.forName(name)).getBytes(UTF_8))
-                  .orElse(bytes));
+          (asking.is("property") && isXml(file, bytes))
+              ? parseXmlProperties(bytes)
+              : FileAccess.parseProperties(
+                  encoding
+                      .map(name -> new String(bytes, Charset.forName(name)).getBytes(UTF_8))
+                      .orElse(bytes));
       return read.stringPropertyNames().stream().collect(toMap(name -> name, read::getProperty));
     } catch (IOException | IllegalArgumentException e) {
       throw asking.refuse("cannot read " + file + ": " + e.getMessage());
     }
+  }
+
+  /** Ant goes by the name alone, and fails on lines of keys under that name. We read those too. */
+  private static boolean isXml(Path file, byte[] bytes) {
+    return file.toString().endsWith(".xml")
+        && new String(bytes, ISO_8859_1).replace("\0", "").contains("<properties");
+  }
+
+  /** The JDK's reader of this format fetches nothing, and refuses entities. */
+  private static Properties parseXmlProperties(byte[] bytes) throws IOException {
+    Properties properties = new Properties();
+    properties.loadFromXML(new ByteArrayInputStream(bytes));
+    return properties;
   }
 
   private void requireTrust(Element asking) {

@@ -126,7 +126,7 @@ final class Conditions {
   }
 
   private static boolean isAvailable(Element available, Expander values) {
-    Path file = values.file(available, values.required(available, "file"));
+    Path file = values.toRead(values.file(available, values.required(available, "file")));
     return switch (values.attribute(available, "type").orElse("").toLowerCase(Locale.ROOT)) {
       case "dir" -> Files.isDirectory(file);
       case "file" -> Files.isRegularFile(file);

@@ -150,6 +150,15 @@ public final class Expander {
     return file(element, site.build().given().baseDirectory(), name);
   }
 
+  /** Returns {@code file}, and notes a doubt if a task may have changed it by now. */
+  Path toRead(Path file) {
+    Cause writer = site.scope().writes().of(file);
+    if (writer != null) {
+      usage.doubt("", writer);
+    }
+    return file;
+  }
+
   static Path file(Element element, Path base, String name) {
     try {
       return FileAccess.resolve(base, name);

@@ -2,11 +2,15 @@ package org.namemap.xml.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.namemap.xml.syntax.Element;
 
-/** What an element that is not understood may do: set some properties, and run what it holds. */
+/**
+ * What an element that is not understood may do: set properties, write files, and run what it
+ * holds.
+ */
 final class ForeignTasks {
   private static final Set<String> SET_ANYTHING =
       Set.of("script", "groovy", "xmlproperty", "propertyhelper", "antcallback", "antfetch");
@@ -34,8 +38,13 @@ final class ForeignTasks {
       }
       run.doubt(task, name, cause);
     }
+    run.moveTo(run.scope().withWrites(run.scope().writes().after(task, run.values())));
     run.build().calls().note(task, run);
-    List<Element> nested = new ArrayList<>(run.build().types().presetOf(task).stream().toList());
+    Optional<Element> preset = run.build().types().presetOf(task);
+    if (preset.isPresent() && preset.get().is("property")) {
+      doubtPresetProperty(task, preset.get(), run, cause);
+    }
+    List<Element> nested = new ArrayList<>(preset.stream().toList());
     nested.addAll(task.children());
     nested.removeIf(child -> OTHER_PROJECTS.contains(task.key()) && child.is("property"));
     if (!nested.isEmpty()) {
@@ -46,6 +55,16 @@ final class ForeignTasks {
           task,
           () -> run.each(nested));
       run.moveTo(run.scope().in(outer));
+    }
+  }
+
+  /** Each of the two may hold only a part of what makes a {@code <property>}. */
+  private static void doubtPresetProperty(Element task, Element preset, Run run, Cause cause) {
+    Element naming = task.attribute("name") != null ? task : preset;
+    if (naming.attribute("name") == null) {
+      run.doubtAll("", cause);
+    } else {
+      run.doubt(task, PropertyTasks.nameIn(naming, "name", run), cause);
     }
   }
 

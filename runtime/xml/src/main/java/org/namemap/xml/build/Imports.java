@@ -34,7 +34,8 @@ final class Imports {
     }
     Expander values = run.values();
     Path file =
-        Expander.file(task, open.element().resolveSibling(""), values.required(task, "file"));
+        values.toRead(
+            Expander.file(task, open.element().resolveSibling(""), values.required(task, "file")));
     PropertyTasks.doubtAllIfUnsure("", values, run);
     boolean include = task.is("include");
     if (run.weight() == Visits.Weight.SKIPPED

@@ -16,7 +16,7 @@ import org.namemap.api.Location;
 final class Lookup {
   private static final Pattern OF_ANT =
       Pattern.compile(
-          "(?s)ant\\.(version|java\\.version|home|core\\.lib|library\\.dir|project\\.invoked-targets|refid:.*)|toString:.*");
+          "(?s)ant\\.(version|java\\.version|home|core\\.lib|library\\.dir|file\\.type(\\..*)?|project\\.invoked-targets|refid:.*)|toString:.*");
 
   private final Environment given;
 

@@ -24,7 +24,7 @@ final class PropertyTasks {
     }
     String prefix = prefixIn(task, "prefix", values);
     if (task.attribute("file") != null) {
-      Path file = values.file(task, values.required(task, "file"));
+      Path file = values.toRead(values.file(task, values.required(task, "file")));
       doubtAllIfUnsure(prefix, values, run);
       // Build files name optional overrides in this way, and Ant passes over one that is absent.
       if (run.build().files().exists(task, file)) {
@@ -86,7 +86,7 @@ final class PropertyTasks {
           prefix,
           Cause.of(task, "may set it from a resource or through filters, which are not read"));
     } else {
-      Path file = values.file(task, values.required(task, "srcfile"));
+      Path file = values.toRead(values.file(task, values.required(task, "srcfile")));
       doubtAllIfUnsure(prefix, values, run);
       new PropertyFile(task, run, prefix, values.flag(task, "prefixvalues", true))
           .load(file, values.attribute(task, "encoding"));
@@ -194,7 +194,7 @@ final class PropertyTasks {
         .orElse("");
   }
 
-  /** Where the name of a file is in doubt, another file may set anything. */
+  /** Where the name or the content of a file is in doubt, it may set anything. */
   static void doubtAllIfUnsure(String prefix, Expander values, Run run) {
     Cause doubt = values.usage().firstDoubt();
     if (doubt != null) {

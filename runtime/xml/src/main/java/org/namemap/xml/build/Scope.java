@@ -13,6 +13,7 @@ import org.namemap.xml.syntax.Element;
  * @param unread by a prefix, what may have set any property that starts with it
  * @param ids the elements that have an id
  * @param macros the macros, by their name in lower case
+ * @param writes the files that tasks may have changed
  * @param frame the parameters of the macro that is running
  * @param targets those that this run reaches; null at the top level, which comes before them all
  */
@@ -21,10 +22,12 @@ record Scope(
     Table<Cause> unread,
     Table<Binding> ids,
     Table<Macro> macros,
+    Writes writes,
     Macro.@Nullable Frame frame,
     @Nullable Set<String> targets) {
   static final Scope EMPTY =
-      new Scope(Table.empty(), Table.empty(), Table.empty(), Table.empty(), null, null);
+      new Scope(
+          Table.empty(), Table.empty(), Table.empty(), Table.empty(), Writes.NONE, null, null);
 
   /** An element, what the build knew when it came to it, and why it may not have. */
   record Binding(Element element, Scope scope, @Nullable Cause doubt) {}
@@ -46,28 +49,32 @@ record Scope(
   }
 
   Scope with(String name, Property property) {
-    return new Scope(properties.with(name, property), unread, ids, macros, frame, targets);
+    return new Scope(properties.with(name, property), unread, ids, macros, writes, frame, targets);
   }
 
   Scope withUnread(String prefix, Cause cause) {
     return unread.get(prefix) != null
         ? this
-        : new Scope(properties, unread.with(prefix, cause), ids, macros, frame, targets);
+        : new Scope(properties, unread.with(prefix, cause), ids, macros, writes, frame, targets);
   }
 
   Scope withId(String id, Binding binding) {
-    return new Scope(properties, unread, ids.with(id, binding), macros, frame, targets);
+    return new Scope(properties, unread, ids.with(id, binding), macros, writes, frame, targets);
   }
 
   Scope withMacro(String name, Macro macro) {
-    return new Scope(properties, unread, ids, macros.with(name, macro), frame, targets);
+    return new Scope(properties, unread, ids, macros.with(name, macro), writes, frame, targets);
+  }
+
+  Scope withWrites(Writes more) {
+    return new Scope(properties, unread, ids, macros, more, frame, targets);
   }
 
   Scope in(Macro.@Nullable Frame newFrame) {
-    return new Scope(properties, unread, ids, macros, newFrame, targets);
+    return new Scope(properties, unread, ids, macros, writes, newFrame, targets);
   }
 
   Scope reaching(Set<String> reached) {
-    return new Scope(properties, unread, ids, macros, frame, reached);
+    return new Scope(properties, unread, ids, macros, writes, frame, reached);
   }
 }

@@ -51,6 +51,17 @@ final class Targets {
     }
   }
 
+  /** Follows {@code <bindtargets>}, which does for targets what their {@code extensionOf} would. */
+  void bind(Element task, Run run) {
+    Expander values = run.values();
+    String point = values.required(task, "extensionpoint");
+    List<String> names = namesIn(values.required(task, "targets"));
+    PropertyTasks.doubtAllIfUnsure("", values, run);
+    if (run.weight() == Visits.Weight.OWN) {
+      extensions.computeIfAbsent(point, unused -> new ArrayList<>()).addAll(names);
+    }
+  }
+
   List<Target> all() {
     return byName.values().stream().filter(target -> target.name().equals(target.id())).toList();
   }
@@ -117,9 +128,10 @@ final class Targets {
   }
 
   private static List<String> namesIn(Element target, String attribute) {
-    return Stream.of(requireNonNullElse(target.attribute(attribute), "").split(","))
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .toList();
+    return namesIn(requireNonNullElse(target.attribute(attribute), ""));
+  }
+
+  private static List<String> namesIn(String list) {
+    return Stream.of(list.split(",")).map(String::strip).filter(name -> !name.isEmpty()).toList();
   }
 }

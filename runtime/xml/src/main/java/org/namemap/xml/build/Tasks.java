@@ -34,6 +34,7 @@ final class Tasks {
       case "sequential" -> (sequential, in) -> in.block(() -> in.each(sequential.children()));
       case "retry" -> (retry, in) -> in.each(retry.children());
       case "import", "include" -> run.build().imports()::follow;
+      case "bindtargets" -> run.build().targets()::bind;
       case "macrodef" -> Macro::define;
       case "typedef", "taskdef", "componentdef" -> run.build().types()::typedef;
       case "presetdef", "scriptdef" -> run.build().types()::define;

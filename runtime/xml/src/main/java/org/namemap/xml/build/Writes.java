@@ -1,0 +1,84 @@
+package org.namemap.xml.build;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.namemap.api.DefinitionException;
+import org.namemap.xml.syntax.Element;
+
+/**
+ * The files that tasks may have made, changed or deleted. What the disk says of them now is a guess
+ * at what the build will find. Immutable.
+ *
+ * @param files by the name of a file or folder, what may have changed it
+ * @param trees the same for all that is below a folder
+ */
+record Writes(Table<Cause> files, Table<Cause> trees) {
+  static final Writes NONE = new Writes(Table.empty(), Table.empty());
+
+  /** A longer text is no file's name, and each folder in it would cost a key. */
+  private static final int LONGEST_NAME = 4096;
+
+  private static final Set<String> OUTPUTS =
+      Set.of("tofile", "todir", "destfile", "destdir", "dest", "output", "out");
+
+  /** These change what {@code file} or {@code dir} names, which other tasks only read. */
+  private static final Set<String> CHANGE_THEIR_OWN =
+      Set.of(
+          "buildnumber",
+          "delete",
+          "echo",
+          "echoxml",
+          "mkdir",
+          "move",
+          "propertyfile",
+          "replace",
+          "replaceregexp",
+          "touch");
+
+  /** Returns these, and what the attributes of {@code task} name as its output. */
+  Writes after(Element task, Expander values) {
+    Writes writes = this;
+    for (String attribute : task.attributes().keySet()) {
+      if (OUTPUTS.contains(attribute)
+          || (CHANGE_THEIR_OWN.contains(task.key()) && attribute.matches("file|dir"))) {
+        Optional<Path> file = fileIn(task, attribute, values);
+        writes = file.isPresent() ? writes.with(task, file.get()) : writes;
+      }
+    }
+    return writes;
+  }
+
+  /** Returns what may have changed a file. */
+  @Nullable Cause of(Path file) {
+    Cause cause = files.get(file.toString());
+    for (Path above = file; cause == null && above != null; above = above.getParent()) {
+      cause = trees.get(above.toString());
+    }
+    return cause;
+  }
+
+  private static Optional<Path> fileIn(Element task, String attribute, Expander values) {
+    try {
+      return Optional.of(values.required(task, attribute))
+          .filter(name -> values.isTrusted() && !name.isEmpty() && name.length() <= LONGEST_NAME)
+          .map(name -> values.file(task, name));
+    } catch (DefinitionException fault) {
+      if (Budget.isLimit(fault)) {
+        throw fault;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private Writes with(Element task, Path file) {
+    Cause cause = Cause.of(task, "may change " + file + ", which decides it");
+    Table<Cause> made = files;
+    for (Path each = file; each != null && !Files.exists(each); each = each.getParent()) {
+      made = made.with(each.toString(), cause);
+    }
+    return new Writes(made, task.is("mkdir") ? trees : trees.with(file.toString(), cause));
+  }
+}
