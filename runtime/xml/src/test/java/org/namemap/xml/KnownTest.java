@@ -121,6 +121,24 @@ public class KnownTest extends InBuild {
   }
 
   @Test
+  public void aMacroExpandsItsArgumentTwiceUnlessToldNotTo() {
+    String build =
+        "<macrodef name='m'><attribute name='x' %s/><sequential><property name='v' value='@{x}'/></sequential></macrodef><property name='k' value='K'/><m x='$${k}'/>"
+            + PROBE;
+    assertKnown("K", build.formatted(""));
+    assertKnown("${k}", build.formatted("doubleexpanding='no'"));
+  }
+
+  @Test
+  public void aMacroMayTrimItsText() {
+    String build =
+        "<macrodef name='m'><text name='x' %s/><sequential><property name='v' value='@{x}'/></sequential></macrodef><m> a </m>"
+            + PROBE;
+    assertKnown(" a ", build.formatted(""));
+    assertKnown("a", build.formatted("trim='yes'"));
+  }
+
+  @Test
   public void aPresetGivesItsAttributesAndIsNoMapperByItself() {
     MapperDocument document =
         read(

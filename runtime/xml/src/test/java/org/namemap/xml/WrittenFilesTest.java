@@ -55,6 +55,13 @@ public class WrittenFilesTest extends InBuild {
   }
 
   @Test
+  public void aCallMayRunAnyTargetThatWrites() {
+    String build = "<target name='a'><touch file='f'/></target><target name='b'>%s</target>";
+    assertDoubt("default", build.formatted("<antcall target='a'/>" + asking("f")), "<touch>");
+    assertKnown("default", build.formatted(asking("f")));
+  }
+
+  @Test
   public void aFileThatIsOnlyReadIsKnown() {
     write("f", "");
     assertKnown("there", "<copy file='f' todir='out'/>" + asking("f"));

@@ -142,7 +142,9 @@ public final class Build {
     }
   }
 
-  /** Learns what each target may set. Each sees the macros that those before it define. */
+  /**
+   * Learns what each target may set and write. Each sees the macros that those before it define.
+   */
   private void survey(Scope topLevel) {
     Scope scope = topLevel;
     for (Targets.Target target : targets.all()) {
@@ -155,10 +157,11 @@ public final class Build {
               scope.unread(),
               scope.ids(),
               run.scope().macros(),
-              scope.writes(),
+              run.scope().writes(),
               null,
               null);
     }
+    calls.expect(scope.writes());
   }
 
   /** Returns the top level as a called project has it, which starts with {@code parameters}. */

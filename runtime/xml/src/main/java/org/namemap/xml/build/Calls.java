@@ -19,17 +19,24 @@ final class Calls {
 
   private final Map<Element, Integer> counts = new HashMap<>();
   private final Deque<Call> waiting = new ArrayDeque<>();
+  private Writes writesOfAllTargets = Writes.NONE;
 
   private record Call(Element task, String target, Scope start, boolean inherits) {}
+
+  void expect(Writes ofAllTargets) {
+    writesOfAllTargets = ofAllTargets;
+  }
 
   void note(Element task, Run run) {
     boolean elsewhere =
         task.attribute("antfile") != null || task.attribute("dir") != null || task.is("subant");
     boolean calls = task.key().matches("ant|antcall(back)?|antfetch|foreach|runtarget");
-    if (!calls
-        || elsewhere
-        || run.weight() == Visits.Weight.NONE
-        || counts.merge(task, 1, Integer::sum) > MOST_WAYS) {
+    if (!calls || elsewhere) {
+      return;
+    }
+    Scope caller = run.scope();
+    run.moveTo(caller.withWrites(caller.writes().afterCall(writesOfAllTargets)));
+    if (run.weight() == Visits.Weight.NONE || counts.merge(task, 1, Integer::sum) > MOST_WAYS) {
       return;
     }
     Expander values = run.values();
@@ -55,7 +62,7 @@ final class Calls {
       }
     }
     boolean inherits = values.flag(task, "inheritall", !task.is("foreach"));
-    Scope start = inherits ? run.scope().in(null) : run.build().start();
+    Scope start = inherits ? caller.in(null) : run.build().start();
     for (Map.Entry<String, Property> parameter : parameters.entrySet()) {
       start = start.with(parameter.getKey(), parameter.getValue());
     }

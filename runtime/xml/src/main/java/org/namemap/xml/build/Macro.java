@@ -118,14 +118,9 @@ record Macro(Element definition, Map<String, Property> defaults, @Nullable Frame
     for (Map.Entry<String, Property> declared : defaults.entrySet()) {
       String name = declared.getKey();
       Property value = declared.getValue();
-      boolean isText =
-          definition.children().stream()
-              .anyMatch(child -> child.is("text") && nameOf(child).equals(name));
-      if (real && (isText ? !call.text().isEmpty() : call.attribute(name) != null)) {
-        value =
-            isText
-                ? Property.known(call.text(), call.location().toString())
-                : valueOf(call, name, run);
+      Property argument = real ? argument(call, name, run) : null;
+      if (argument != null) {
+        value = argument;
         set.put(name, Cause.of(call, "sets it"));
       } else if (value.value() == null) {
         value = value.doubting(Cause.of(definition, "has no default for it"));
@@ -176,6 +171,30 @@ record Macro(Element definition, Map<String, Property> defaults, @Nullable Frame
         elements,
         set,
         Stream.concat(caller.calls().stream(), Stream.of(call)).toList());
+  }
+
+  /** Returns what a call gives for a parameter, or null if it gives nothing. */
+  private @Nullable Property argument(Element call, String name, Run run) {
+    Element declaration =
+        definition.children().stream()
+            .filter(
+                child -> (child.is("attribute") || child.is("text")) && nameOf(child).equals(name))
+            .findFirst()
+            .orElseThrow();
+    Expander values = run.values();
+    boolean isText = declaration.is("text");
+    String written = isText ? call.text() : call.attribute(name);
+    if (written == null || (isText && written.isEmpty())) {
+      return null;
+    }
+    if (!isText && values.flag(declaration, "doubleexpanding", true)) {
+      return valueOf(call, name, run);
+    }
+    String text = values.withParameters(call, written);
+    return Property.known(
+            values.flag(declaration, "trim", false) ? text.trim() : text,
+            call.location().toString())
+        .doubting(values.usage().firstDoubt());
   }
 
   private static Property givenOr(String name, Property value, Run run) {

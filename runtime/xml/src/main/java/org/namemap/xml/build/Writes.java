@@ -14,9 +14,10 @@ import org.namemap.xml.syntax.Element;
  *
  * @param files by the name of a file or folder, what may have changed it
  * @param trees the same for all that is below a folder
+ * @param called those of the targets that a call may have run
  */
-record Writes(Table<Cause> files, Table<Cause> trees) {
-  static final Writes NONE = new Writes(Table.empty(), Table.empty());
+record Writes(Table<Cause> files, Table<Cause> trees, @Nullable Writes called) {
+  static final Writes NONE = new Writes(Table.empty(), Table.empty(), null);
 
   /** A longer text is no file's name, and each folder in it would cost a key. */
   private static final int LONGEST_NAME = 4096;
@@ -51,13 +52,18 @@ record Writes(Table<Cause> files, Table<Cause> trees) {
     return writes;
   }
 
+  /** Returns these after a call, which may lead to any target. */
+  Writes afterCall(Writes ofAllTargets) {
+    return new Writes(files, trees, ofAllTargets);
+  }
+
   /** Returns what may have changed a file. */
   @Nullable Cause of(Path file) {
     Cause cause = files.get(file.toString());
     for (Path above = file; cause == null && above != null; above = above.getParent()) {
       cause = trees.get(above.toString());
     }
-    return cause;
+    return (cause == null && called != null) ? called.of(file) : cause;
   }
 
   private static Optional<Path> fileIn(Element task, String attribute, Expander values) {
@@ -79,6 +85,6 @@ record Writes(Table<Cause> files, Table<Cause> trees) {
     for (Path each = file; each != null && !Files.exists(each); each = each.getParent()) {
       made = made.with(each.toString(), cause);
     }
-    return new Writes(made, task.is("mkdir") ? trees : trees.with(file.toString(), cause));
+    return new Writes(made, task.is("mkdir") ? trees : trees.with(file.toString(), cause), called);
   }
 }
