@@ -188,4 +188,13 @@ public class FoldersTest {
     assertMentions(
         inPlace(replacing("^", "old-")).planMove().warnings().toString(), "--exclude .git/");
   }
+
+  @Test
+  public void soIsTheGitFileOfASubmodule() throws IOException {
+    Tree.create(root, "sub/.git", "sub/bare.git");
+    assertEquals(
+        "[warning: the version-control file sub/.git gets another name. To leave it out, give --exclude sub/.git]",
+        inPlace(replacing("$", ".old")).planMove().warnings().toString());
+    assertEquals(List.of(), inPlace(replacing("^", "old-")).planMove().warnings());
+  }
 }

@@ -72,8 +72,12 @@ final class Settings {
       throw refuse(unreadable);
     }
     for (String key : properties.keySet()) {
+      // The service's property is namemap.name, so that prefix comes to mind for this key too.
       String advice =
-          Spelling.suggestion(key, KEYS.stream().filter(ours -> mayBeMeant(ours, key)).toList());
+          key.equalsIgnoreCase("namemap.untrusted")
+              ? " Did you mean \"untrusted\"?"
+              : Spelling.suggestion(
+                  key, KEYS.stream().filter(ours -> mayBeMeant(ours, key)).toList());
       if (!advice.isEmpty()) {
         throw refuse("there is no key \"" + key + "\"." + advice);
       }

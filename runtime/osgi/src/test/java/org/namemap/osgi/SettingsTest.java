@@ -26,6 +26,8 @@ public class SettingsTest {
             "untrusted",
             "un-trusted",
             "untrusted",
+            "namemap.untrusted",
+            "untrusted",
             "nmae",
             "name",
             "flie",

@@ -11,12 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.namemap.files.Conflict;
 
 /** Decides which folders are created, with whose traits, and which a move removes. */
 final class FolderPlanner {
-  private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
-
   private final Trees trees;
   private final Folding folding;
   private final Destination destination;
@@ -51,7 +48,10 @@ final class FolderPlanner {
 
   /** Works out what the routes need. The two tests take a name below the destination. */
   void follow(
-      Routes routes, Patterns patterns, Predicate<String> willBeAFile, Predicate<String> leaves) {
+      Routes routes,
+      VersionControl checkouts,
+      Predicate<String> willBeAFile,
+      Predicate<String> leaves) {
     routes.written().forEach(route -> need(route, routes));
     List<Routes.Route> whole = routes.whole();
     for (Routes.Route route : whole) {
@@ -64,7 +64,7 @@ final class FolderPlanner {
       for (int i = all.size() - 1; i > 0; i--) {
         noteIfVacated(all.get(i));
       }
-      all.forEach(folder -> guardVersionControl(folder, whole, patterns));
+      all.forEach(folder -> checkouts.guard(folder, whole));
       sourcesByKey.forEach(
           (key, folder) -> {
             // A folder takes the spelling of its targets only if it is created again.
@@ -133,33 +133,6 @@ final class FolderPlanner {
       if (own != null) {
         sourcesByKey.put(folding.key(own), folder);
       }
-    }
-  }
-
-  private void guardVersionControl(Folder folder, List<Routes.Route> whole, Patterns patterns) {
-    if (folder.parent() == null
-        || !VERSION_CONTROL.contains(folder.ownName())
-        || folder.leaving() == 0
-        || patterns.name(folder)) {
-      return;
-    }
-    String exclude =
-        "--exclude "
-            + Words.quoted(
-                folder.name().replace(trees.source().getFileSystem().getSeparator(), "/") + "/");
-    List<String> places =
-        whole.stream().filter(route -> route.from().equals(folder)).map(Routes.Route::to).toList();
-    if (places.isEmpty()) {
-      findings.refuse(
-          Conflict.Cause.VERSION_CONTROL,
-          folder.name(),
-          "the move would take this version-control folder apart. Leave it out with " + exclude);
-    } else if (places.stream().map(trees::lastPartOf).noneMatch(folder.ownName()::equals)) {
-      findings.warn(
-          "the version-control folder "
-              + folder.name()
-              + " gets another name. To leave it out, give "
-              + exclude);
     }
   }
 

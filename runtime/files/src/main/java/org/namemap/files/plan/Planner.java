@@ -96,8 +96,12 @@ public final class Planner {
     }
     FolderPlanner folders =
         new FolderPlanner(trees, folding, destination, findings, walk.root(), moves);
+    VersionControl checkouts = new VersionControl(trees, walk.patterns(), findings);
+    if (moves) {
+      mappings.stream().filter(each -> !staying.contains(each.source())).forEach(checkouts::guard);
+    }
     folders.follow(
-        routes, walk.patterns(), name -> claims.containsKey(folding.key(name)), this::makesRoom);
+        routes, checkouts, name -> claims.containsKey(folding.key(name)), this::makesRoom);
     Map<TargetFolder, Optional<String>> obstacles = new HashMap<>();
     for (Claim claim : claims.values()) {
       obstacles
