@@ -49,7 +49,7 @@ public final class RegistryBuilder {
     requireNonNull(provider, "provider");
     try {
       installed.add(new Installed(provider, origin));
-    } catch (RuntimeException | LinkageError | AssertionError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | ServiceConfigurationError e) {
       report(
           new Problem(
               origin.label(),

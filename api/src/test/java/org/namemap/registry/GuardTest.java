@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import org.junit.Test;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
@@ -40,6 +41,17 @@ public class GuardTest {
         failure.getMessage(),
         failure.getMessage().startsWith("f:2:3: <inner>: cannot map \"a\": "));
     assertTrue(failure.getCause() instanceof IndexOutOfBoundsException);
+  }
+
+  @Test
+  public void aLibraryThatMissesAServiceFailsOnlyTheName() {
+    FileNameMapper mapper =
+        registry(
+                source -> {
+                  throw new ServiceConfigurationError("no codec");
+                })
+            .create(INNER);
+    assertEquals("no codec", assertThrows(MappingException.class, () -> mapper.map("a")).reason());
   }
 
   @Test

@@ -100,7 +100,7 @@ public final class Main {
       return 2;
     } catch (Console.ReaderHasGone e) {
       return 0;
-    } catch (Exception | LinkageError | OutOfMemoryError e) {
+    } catch (Exception | Error e) {
       console.error(explain(e));
       if (main.verbose) {
         e.printStackTrace(console.err());

@@ -118,7 +118,10 @@ final class Discovery {
             if (providers.stream().noneMatch(known -> known.getClass().getName().equals(name))) {
               providers.add(instantiate(loader.loadClass(name)));
             }
-          } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+          } catch (ReflectiveOperationException
+              | ServiceConfigurationError
+              | LinkageError
+              | RuntimeException e) {
             problems.add(name + ": " + describe(e));
           }
         }
