@@ -197,4 +197,14 @@ public class FoldersTest {
         inPlace(replacing("$", ".old")).planMove().warnings().toString());
     assertEquals(List.of(), inPlace(replacing("^", "old-")).planMove().warnings());
   }
+
+  @Test
+  public void aVersionControlFolderWithAnExcludedPartDoesNotGoWhole() throws IOException {
+    Tree.create(root, "w/.git/HEAD", "w/.git/objects/1");
+    Plan plan =
+        inPlace(replacing("^w", "v"))
+            .selecting(Selection.all().excluding("**/objects/"))
+            .planMove();
+    assertMentions(plan.conflicts().toString(), "take this version-control folder apart");
+  }
 }

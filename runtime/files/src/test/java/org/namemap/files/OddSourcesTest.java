@@ -1,9 +1,11 @@
 package org.namemap.files;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assume.assumeTrue;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.After;
 import org.junit.Before;
@@ -91,5 +93,11 @@ public class OddSourcesTest {
             .selecting(Selection.all().including("a"))
             .planMove()
             .conflicts());
+  }
+
+  @Test
+  public void aNameThatDoesNotDecodeCannotBeCompared() throws Exception {
+    TreeMapping tree = tree("touch " + ILLEGIBLE);
+    assertMentions(assertThrows(IOException.class, tree::compare).getMessage(), "not valid");
   }
 }

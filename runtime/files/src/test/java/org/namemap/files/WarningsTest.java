@@ -70,4 +70,13 @@ public class WarningsTest {
     Files.createSymbolicLink(root.resolve("broken"), root.getFileSystem().getPath("nowhere"));
     assertEquals("[]", warningsOfMove("absolute>deep/a", "broken>deep/b"));
   }
+
+  @Test
+  public void afterAHundredWarningsTheRestAreCounted() throws IOException {
+    Selection idle = Selection.all();
+    for (int i = 0; i < 102; i++) {
+      idle = idle.excluding("absent" + i);
+    }
+    assertMentions(warningsOf(idle), "absent99 selects nothing., warning: and 2 more.]");
+  }
 }
