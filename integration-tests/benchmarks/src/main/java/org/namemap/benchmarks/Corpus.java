@@ -25,7 +25,7 @@ final class Corpus {
 
   private Corpus() {}
 
-  private record Result(String name, double ours, double ant) {
+  private record Result(Workload workload, double ours, double ant) {
     double timesAnt() {
       return ant / ours;
     }
@@ -47,13 +47,18 @@ final class Corpus {
     }
     results.sort(Comparator.comparingDouble(Result::timesAnt));
     Report.table("Of " + files.size() + " definitions", "namemap, ns", "Ant, ns", "Times Ant");
-    results.stream().limit(3).forEach(each -> row("slowest", each));
-    row("first tenth", results.get(results.size() / 10));
+    for (String kind : List.of("", "glob", "regex", "filter")) {
+      results.stream()
+          .filter(each -> each.workload().xml().contains(kind))
+          .findFirst()
+          .ifPresent(each -> row(kind.isEmpty() ? "slowest" : "slowest with a " + kind, each));
+    }
     row("median", results.get(results.size() / 2));
   }
 
   private static void row(String rank, Result result) {
-    Report.row(rank + ", " + result.name(), result.ours(), result.ant(), result.timesAnt());
+    Report.row(
+        rank + ", " + result.workload().name(), result.ours(), result.ant(), result.timesAnt());
   }
 
   private static Result measure(Path file, MapperRegistry registry) throws IOException {
@@ -67,7 +72,7 @@ final class Corpus {
       best[0] = Math.min(best[0], nanos(ours::map, names));
       best[1] = Math.min(best[1], nanos(ant::mapFileName, names));
     }
-    return new Result(name, best[0], best[1]);
+    return new Result(workload, best[0], best[1]);
   }
 
   private static double nanos(Function<String, @Nullable Object> mapper, String[] names) {
