@@ -3,9 +3,10 @@ package org.namemap.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ import org.namemap.registry.MapperRegistry;
  * with names for it in {@code NAME.names}, separated by NUL.
  */
 final class Corpus {
-  private static final int ROUNDS = 12;
+  private static final int PASSES = 4;
+  private static final int ROUNDS = 6;
   private static final long NANOS_A_ROUND = 4_000_000;
 
   /** Keeps the JIT from dropping the work. */
@@ -29,6 +31,10 @@ final class Corpus {
     double timesAnt() {
       return ant / ours;
     }
+
+    Result best(Result other) {
+      return new Result(workload, Math.min(ours, other.ours), Math.min(ant, other.ant));
+    }
   }
 
   static void report(Path folder) throws IOException {
@@ -37,15 +43,15 @@ final class Corpus {
       files = all.filter(file -> file.toString().endsWith(".xml")).sorted().toList();
     }
     MapperRegistry registry = MapperRegistry.load();
-    List<Result> results = new ArrayList<>();
-    // The first pass is for the JIT.
-    for (int pass = 0; pass < 2; pass++) {
-      results.clear();
+    Map<Path, Result> best = new HashMap<>();
+    // A new kind of mapper sends the JIT back to work, so each is measured in several passes.
+    for (int pass = 0; pass < PASSES; pass++) {
       for (Path file : files) {
-        results.add(measure(file, registry));
+        best.merge(file, measure(file, registry), Result::best);
       }
     }
-    results.sort(Comparator.comparingDouble(Result::timesAnt));
+    List<Result> results =
+        best.values().stream().sorted(Comparator.comparingDouble(Result::timesAnt)).toList();
     Report.table("Of " + files.size() + " definitions", "namemap, ns", "Ant, ns", "Times Ant");
     for (String kind : List.of("", "glob", "regex", "filter")) {
       results.stream()
