@@ -18,7 +18,9 @@ final class Wildcard {
   }
 
   boolean matches(String name) {
-    return fits(name) && name.endsWith(suffix) && name.startsWith(prefix);
+    return star
+        ? (fits(name) && name.endsWith(suffix) && name.startsWith(prefix))
+        : name.equals(prefix);
   }
 
   boolean matchesLoosely(String name, boolean ignoreCase, boolean eitherSlash) {
