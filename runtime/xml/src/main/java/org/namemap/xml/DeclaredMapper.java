@@ -114,11 +114,7 @@ public final class DeclaredMapper {
             .collect(toSet());
     return element
         .andDescendants()
-        .anyMatch(
-            each ->
-                placeholders.contains(each.key())
-                    || each.text().contains("@{")
-                    || each.attributes().values().stream().anyMatch(value -> value.contains("@{")));
+        .anyMatch(each -> placeholders.contains(each.key()) || each.mentionsAParameter());
   }
 
   boolean spans(int line) {

@@ -150,7 +150,7 @@ final class Resolver {
     return start
         .at(element.location())
         .with(attributes)
-        .withText(start.text() + text)
+        .withText(text.isEmpty() ? start.text() : text)
         .containing(children);
   }
 

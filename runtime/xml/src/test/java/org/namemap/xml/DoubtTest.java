@@ -22,7 +22,7 @@ public class DoubtTest extends InBuild {
             Map.entry("<import file='absent.xml'/>", "no such file"),
             Map.entry("<script/>", "<script>"),
             Map.entry("<scriptdef name='s'/><s/>", "<s>"),
-            Map.entry("<presetdef name='p'><exec outputproperty='v'/></presetdef><p/>", "<p>"),
+            Map.entry("<presetdef name='p'><exec outputproperty='v'/></presetdef><p/>", "<exec>"),
             Map.entry("<if><then><property name='v' value='then'/></then></if>", "<if>"))
         .forEach(
             (task, words) ->

@@ -61,15 +61,6 @@ public class ForeignTasksTest extends InBuild {
   }
 
   @Test
-  public void aPresetAndItsUseMakeAPropertyTogether() {
-    String preset = "<presetdef name='s'><property %s/></presetdef><s %s/>" + DEFAULT + PROBE;
-    assertDoubt("default", preset.formatted("name='v'", "value='x'"), "<s>");
-    assertDoubt("default", preset.formatted("value='x'", "name='v'"), "<s>");
-    assertDoubt("default", preset.formatted("", "file='p'"), "<s>");
-    assertKnown("default", preset.formatted("name='other'", "value='x'"));
-  }
-
-  @Test
   public void aTaskThatOverridesReplacesAValue() {
     assertDoubt(
         "default", DEFAULT + "<propertyregex property='v' override='yes'/>" + PROBE, "may set it");

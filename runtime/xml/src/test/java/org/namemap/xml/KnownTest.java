@@ -13,6 +13,9 @@ import org.namemap.api.Definition;
 
 /** What is read of a build beside the tasks that {@link RandomBuildsTest} holds to Ant. */
 public class KnownTest extends InBuild {
+  private static final String MACRO_OF_TEXT =
+      "<macrodef name='m'><text name='t' %s/><sequential><property name='v' value='@{t}'/></sequential></macrodef>";
+
   @Test
   public void eachOfTwoTargetsHasItsOwnValue() {
     String build =
@@ -71,6 +74,42 @@ public class KnownTest extends InBuild {
   public void theEnvironmentIsRead() {
     assertKnown(
         System.getenv("PATH"), "<property environment='env'/><mergemapper to='${env.PATH}'/>");
+  }
+
+  @Test
+  public void whiteSpaceIsTextToo() {
+    assertKnown(" ", "<property name='v'> </property>" + DEFAULT + PROBE);
+    assertKnown(" ", MACRO_OF_TEXT.formatted("default='other'") + "<m> </m>" + PROBE);
+  }
+
+  @Test
+  public void aPlaceholderIsFilledAlsoInACallOfAnotherMacro() {
+    String macro =
+        "<macrodef name='%s'><element name='body' optional='true'/><sequential>%s</sequential></macrodef>";
+    String both =
+        macro.formatted("inner", "<body/>")
+            + macro.formatted(
+                "outer", "<inner><body><property name='v' value='replaced'/></body></inner>");
+    assertKnown("default", both + "<outer/>" + DEFAULT + PROBE);
+    assertKnown(
+        "default", both + "<outer><body><body>" + DEFAULT + "</body></body></outer>" + PROBE);
+  }
+
+  @Test
+  public void aMacrosOptionalTextIsEmpty() {
+    assertKnown("", MACRO_OF_TEXT.formatted("optional='true'") + "<m/>" + PROBE);
+  }
+
+  @Test
+  public void ofAValueAndALocationTheLastCounts() {
+    assertKnown("value", "<property name='v' location='place' value='value'/>" + PROBE);
+    assertKnown(
+        "place", "<property name='v' value='value' location='place' relative='true'/>" + PROBE);
+  }
+
+  @Test
+  public void aRootHasNoDirname() {
+    assertKnown("default", "<dirname property='v' file='/'/>" + DEFAULT + PROBE);
   }
 
   @Test

@@ -16,6 +16,7 @@ final class RandomBuild {
   private final boolean foreign;
   private final Path folder;
   private final List<String> macros = new ArrayList<>();
+  private boolean hasPreset;
 
   RandomBuild(Random random, boolean foreign, Path folder) {
     this.random = random;
@@ -31,10 +32,11 @@ final class RandomBuild {
     String top =
         tasks(2, "")
             + pick("<import file='sub/lib.xml'/>", "<include file='sub/lib.xml'/>")
+            + preset("")
             + macro("m1")
             + tasks(2, "")
             + pick("", "<import file='more.xml'/>", "<import file='absent.xml' optional='true'/>")
-            + macro("m2");
+            + macro(pick("m2", "M1"));
     String probe =
         "<pathconvert property='r'><string value='x'/><mergemapper to='[${a}|${b}|${c}|${d}|${e}|${p.a}|${p.b}]'/></pathconvert>";
     String wrapped =
@@ -61,6 +63,7 @@ final class RandomBuild {
             + wrapped
             + "</target>";
     macros.clear();
+    hasPreset = false;
     project(
         "sub/lib.xml",
         "lib",
@@ -111,6 +114,17 @@ final class RandomBuild {
     return macro;
   }
 
+  private String preset(String guard) {
+    hasPreset = true;
+    return "<presetdef name='set'"
+        + guard
+        + "><property name='"
+        + name()
+        + "' value='"
+        + value("")
+        + "'/></presetdef>";
+  }
+
   private String tasks(int most, String parameter) {
     return Stream.generate(() -> task(most, parameter))
         .limit(random.nextInt(most + 1))
@@ -128,7 +142,7 @@ final class RandomBuild {
             " if:set='" + name() + "'",
             " no:true='${" + name() + "}'",
             " if:blank='${" + name() + "}'");
-    return switch (random.nextInt(foreign ? 17 : 13)) {
+    return switch (random.nextInt(foreign ? 19 : 15)) {
       case 0, 1, 2 -> "<property name='" + name + "' value='" + value + "'" + guard + "/>";
       case 3 ->
           "<property name='"
@@ -190,14 +204,23 @@ final class RandomBuild {
                 + macro
                 + ">";
       }
-      case 13 -> "<length property='" + name + "' string='abc'/>";
+      case 13 -> hasPreset ? preset(guard) : "";
       case 14 ->
+          hasPreset
+              ? "<set"
+                  + pick("", " name='" + name + "'")
+                  + pick("", " value='" + value + "'", " location='sub'")
+                  + guard
+                  + "/>"
+              : "";
+      case 15 -> "<length property='" + name + "' string='abc'/>";
+      case 16 ->
           "<condition property='"
               + name
               + "'><contains string='"
               + value
               + "' substring='e'/></condition>";
-      case 15 -> "<parallel><sequential>" + tasks(most - 1, parameter) + "</sequential></parallel>";
+      case 17 -> "<parallel><sequential>" + tasks(most - 1, parameter) + "</sequential></parallel>";
       default ->
           "<loadproperties srcfile='one.properties'><filterchain><headfilter lines='1'/></filterchain></loadproperties>";
     };

@@ -46,7 +46,12 @@ final class Budget {
   }
 
   void step(Element element) {
-    if (++steps > MOST_STEPS) {
+    steps(element, 1);
+  }
+
+  void steps(Element element, int count) {
+    steps += count;
+    if (steps > MOST_STEPS) {
       throw element.refuse(
           "following the build's targets and macros takes more than the limit of 2,000,000 steps.");
     }

@@ -142,9 +142,7 @@ public final class Build {
     }
   }
 
-  /**
-   * Learns what each target may set and write. Each sees the macros that those before it define.
-   */
+  /** Learns what each target may set and write. Each sees the tasks that those before it define. */
   private void survey(Scope topLevel) {
     Scope scope = topLevel;
     for (Targets.Target target : targets.all()) {
@@ -156,7 +154,7 @@ public final class Build {
               scope.properties(),
               scope.unread(),
               scope.ids(),
-              run.scope().macros(),
+              run.scope().tasks(),
               run.scope().writes(),
               null,
               null);

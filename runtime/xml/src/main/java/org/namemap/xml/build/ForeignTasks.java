@@ -2,7 +2,6 @@ package org.namemap.xml.build;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.namemap.xml.syntax.Element;
@@ -40,12 +39,7 @@ final class ForeignTasks {
     }
     run.moveTo(run.scope().withWrites(run.scope().writes().after(task, run.values())));
     run.build().calls().note(task, run);
-    Optional<Element> preset = run.build().types().presetOf(task);
-    if (preset.isPresent() && preset.get().is("property")) {
-      doubtPresetProperty(task, preset.get(), run, cause);
-    }
-    List<Element> nested = new ArrayList<>(preset.stream().toList());
-    nested.addAll(task.children());
+    List<Element> nested = new ArrayList<>(task.children());
     nested.removeIf(child -> OTHER_PROJECTS.contains(task.key()) && child.is("property"));
     if (!nested.isEmpty()) {
       Macro.Frame outer = run.scope().frame();
@@ -55,16 +49,6 @@ final class ForeignTasks {
           task,
           () -> run.each(nested));
       run.moveTo(run.scope().in(outer));
-    }
-  }
-
-  /** Each of the two may hold only a part of what makes a {@code <property>}. */
-  private static void doubtPresetProperty(Element task, Element preset, Run run, Cause cause) {
-    Element naming = task.attribute("name") != null ? task : preset;
-    if (naming.attribute("name") == null) {
-      run.doubtAll("", cause);
-    } else {
-      run.doubt(task, PropertyTasks.nameIn(naming, "name", run), cause);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.namemap.xml.build;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -33,32 +32,21 @@ record Macro(Element definition, Map<String, Property> defaults, @Nullable Frame
     static final Frame NONE = new Frame(Table.empty(), Map.of(), Map.of(), List.of());
   }
 
-  /** The elements that a call gives for a placeholder, and the frame that the call stands in. */
-  record Filling(List<Element> elements, Frame caller) {
-    void run(Element unused, Run run) {
-      Frame callee = requireNonNull(run.scope().frame());
-      Map<String, Property> all = new HashMap<>();
-      callee.parameters().forEach(all::put);
-      caller.parameters().forEach(all::put);
-      Map<String, Cause> set = new HashMap<>(callee.set());
-      set.putAll(caller.set());
-      within(
-          new Frame(tableOf(all), caller.elements(), set, caller.calls()),
-          run,
-          () -> run.each(elements));
-    }
-  }
-
   static void define(Element definition, Run run) {
     Map<String, Property> defaults = new LinkedHashMap<>();
     for (Element attribute : definition.children()) {
       if (attribute.is("attribute") || attribute.is("text")) {
-        defaults.put(nameOf(attribute), valueOf(attribute, "default", run));
+        Property value = valueOf(attribute, "default", run);
+        boolean mayBeEmpty =
+            attribute.is("text") && run.values().flag(attribute, "optional", false);
+        defaults.put(
+            nameOf(attribute),
+            (mayBeEmpty && value.value() == null) ? Property.known("", value.origin()) : value);
       }
     }
     Macro macro = new Macro(definition, defaults, run.scope().frame());
     String name = run.values().required(definition, "name").toLowerCase(Locale.ROOT);
-    run.moveTo(run.scope().withMacro(name, macro));
+    run.defineTask(definition, macro::call);
     run.build().types().noteMacro(name, macro);
   }
 
@@ -154,16 +142,13 @@ record Macro(Element definition, Map<String, Property> defaults, @Nullable Frame
     Map<String, Filling> elements = new HashMap<>();
     for (Element placeholder : definition.children()) {
       if (placeholder.is("element")) {
-        List<Element> given =
-            !real
-                ? List.of()
-                : Conditions.isTrue(String.valueOf(placeholder.attribute("implicit")))
-                    ? call.children()
-                    : call.children().stream()
-                        .filter(child -> child.is(nameOf(placeholder)))
-                        .flatMap(child -> child.children().stream())
-                        .toList();
-        elements.put(nameOf(placeholder), new Filling(given, caller));
+        Filling all = new Filling(real ? call.children() : List.of(), caller);
+        elements.put(
+            nameOf(placeholder),
+            Conditions.isTrue(String.valueOf(placeholder.attribute("implicit")))
+                ? all
+                : all.contentOf(nameOf(placeholder), run.build().budget())
+                    .orElse(new Filling(List.of(), caller)));
       }
     }
     return new Frame(
@@ -183,7 +168,7 @@ record Macro(Element definition, Map<String, Property> defaults, @Nullable Frame
             .orElseThrow();
     Expander values = run.values();
     boolean isText = declaration.is("text");
-    String written = isText ? call.text() : call.attribute(name);
+    String written = isText ? call.exactText() : call.attribute(name);
     if (written == null || (isText && written.isEmpty())) {
       return null;
     }
@@ -212,7 +197,7 @@ record Macro(Element definition, Map<String, Property> defaults, @Nullable Frame
         false);
   }
 
-  private static void within(Frame frame, Run run, Runnable body) {
+  static void within(Frame frame, Run run, Runnable body) {
     Frame before = run.scope().frame();
     run.moveTo(run.scope().in(frame));
     body.run();
@@ -221,13 +206,5 @@ record Macro(Element definition, Map<String, Property> defaults, @Nullable Frame
 
   static String nameOf(Element declaration) {
     return String.valueOf(declaration.attribute("name")).toLowerCase(Locale.ROOT);
-  }
-
-  private static Table<Property> tableOf(Map<String, Property> map) {
-    Table<Property> table = Table.empty();
-    for (Map.Entry<String, Property> entry : map.entrySet()) {
-      table = table.with(entry.getKey(), entry.getValue());
-    }
-    return table;
   }
 }

@@ -1,7 +1,5 @@
 package org.namemap.xml.build;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,13 +48,19 @@ final class PropertyTasks {
     }
   }
 
+  /** Of a value and a location, the one that is written last counts. */
   private static Optional<String> value(Element task, Expander values) {
-    return values
-        .attribute(task, "value")
-        .or(() -> values.attribute(task, "location").map(name -> location(task, name, values)))
+    return task.attributes().keySet().stream()
+        .filter(key -> key.equals("value") || key.equals("location"))
+        .reduce((first, last) -> last)
+        .map(
+            key ->
+                key.equals("value")
+                    ? values.required(task, key)
+                    : location(task, values.required(task, key), values))
         .or(
             () ->
-                Optional.of(task.text())
+                Optional.of(task.exactText())
                     .filter(text -> !text.isEmpty())
                     .map(
                         text ->
@@ -95,12 +99,13 @@ final class PropertyTasks {
 
   static void dirname(Element task, Run run) {
     Expander values = run.values();
-    Path file = values.file(task, values.required(task, "file"));
-    run.define(
+    Path folder = values.file(task, values.required(task, "file")).getParent();
+    String name = nameIn(task, "property", run);
+    // Ant sets nothing for a root.
+    run.when(
+        new Truth(folder != null, folder == null ? values.usage().firstDoubt() : null),
         task,
-        nameIn(task, "property", run),
-        requireNonNullElse(file.getParent(), file).toString(),
-        values.usage());
+        () -> run.define(task, name, String.valueOf(folder), values.usage()));
   }
 
   static void basename(Element task, Run run) {

@@ -23,7 +23,7 @@ final class Run {
   private @Nullable String surveyed;
   private int levels;
 
-  /** The names of the properties and ids that have changed, in order. */
+  /** The names of the properties, ids and tasks that have changed, in order. */
   private final List<String> trail = new ArrayList<>();
 
   /** For each open block, its local properties and what they hide. */
@@ -75,6 +75,16 @@ final class Run {
   }
 
   void take(Element element) {
+    takeAs(
+        element,
+        (same, run) -> {
+          note(element);
+          Tasks.of(element, this).run(element, this);
+        });
+  }
+
+  /** Takes an element for {@code task}, whatever its name stands for. */
+  void takeAs(Element element, Tasks.Task task) {
     build.budget().step(element);
     if (++levels > MOST_LEVELS) {
       throw element.refuse(
@@ -82,13 +92,7 @@ final class Run {
     }
     Scope before = scope;
     try {
-      when(
-          Conditions.ofAttributes(element, site()),
-          element,
-          () -> {
-            note(element);
-            Tasks.of(element, this).run(element, this);
-          });
+      when(Conditions.ofAttributes(element, site()), element, () -> task.run(element, this));
     } catch (DefinitionException fault) {
       // A fault in a mapper is told when that mapper is used.
       if (Budget.isLimit(fault)
@@ -107,7 +111,8 @@ final class Run {
     }
   }
 
-  private void note(Element element) {
+  /** Notes the id of an element, and the way to it if a mapper may need that. */
+  void note(Element element) {
     String id = element.attribute("id");
     if (id != null) {
       scope = scope.withId(id, new Scope.Binding(element, scope, null));
@@ -164,6 +169,10 @@ final class Run {
     if (truth.doubt() != null && was != null && is != null && !was.element().equals(is.element())) {
       Scope.Binding best = truth.holds() ? is : was;
       scope = scope.withId(name, new Scope.Binding(best.element(), best.scope(), truth.doubt()));
+    }
+    Tasks.Task task = after.tasks().get(name);
+    if (truth.doubt() != null && task != null && !task.equals(before.tasks().get(name))) {
+      scope = scope.withTask(name, Tasks.either(before.tasks().get(name), task, truth));
     }
   }
 
@@ -228,6 +237,13 @@ final class Run {
         .flatMap(block -> block.keySet().stream())
         .filter(name -> name.startsWith(prefix) && !isSet(name))
         .forEach(name -> put(name, scope.property(name).doubting(cause.about(name))));
+  }
+
+  /** Makes the name that {@code definition} gives stand for {@code task}. The last one stands. */
+  void defineTask(Element definition, Tasks.Task task) {
+    String name = build.types().taskNames().definedBy(definition, values());
+    scope = scope.withTask(name, task);
+    trail.add(name);
   }
 
   void put(String name, Property property) {

@@ -12,7 +12,7 @@ import org.namemap.xml.syntax.Element;
  * @param properties those that were set, passed over, or may have been set
  * @param unread by a prefix, what may have set any property that starts with it
  * @param ids the elements that have an id
- * @param macros the macros, by their name in lower case
+ * @param tasks what the build has defined, by its {@linkplain TaskNames full name}
  * @param writes the files that tasks may have changed
  * @param frame the parameters of the macro that is running
  * @param targets those that this run reaches; null at the top level, which comes before them all
@@ -21,7 +21,7 @@ record Scope(
     Table<Property> properties,
     Table<Cause> unread,
     Table<Binding> ids,
-    Table<Macro> macros,
+    Table<Tasks.Task> tasks,
     Writes writes,
     Macro.@Nullable Frame frame,
     @Nullable Set<String> targets) {
@@ -49,32 +49,32 @@ record Scope(
   }
 
   Scope with(String name, Property property) {
-    return new Scope(properties.with(name, property), unread, ids, macros, writes, frame, targets);
+    return new Scope(properties.with(name, property), unread, ids, tasks, writes, frame, targets);
   }
 
   Scope withUnread(String prefix, Cause cause) {
     return unread.get(prefix) != null
         ? this
-        : new Scope(properties, unread.with(prefix, cause), ids, macros, writes, frame, targets);
+        : new Scope(properties, unread.with(prefix, cause), ids, tasks, writes, frame, targets);
   }
 
   Scope withId(String id, Binding binding) {
-    return new Scope(properties, unread, ids.with(id, binding), macros, writes, frame, targets);
+    return new Scope(properties, unread, ids.with(id, binding), tasks, writes, frame, targets);
   }
 
-  Scope withMacro(String name, Macro macro) {
-    return new Scope(properties, unread, ids, macros.with(name, macro), writes, frame, targets);
+  Scope withTask(String name, Tasks.Task task) {
+    return new Scope(properties, unread, ids, tasks.with(name, task), writes, frame, targets);
   }
 
   Scope withWrites(Writes more) {
-    return new Scope(properties, unread, ids, macros, more, frame, targets);
+    return new Scope(properties, unread, ids, tasks, more, frame, targets);
   }
 
   Scope in(Macro.@Nullable Frame newFrame) {
-    return new Scope(properties, unread, ids, macros, writes, newFrame, targets);
+    return new Scope(properties, unread, ids, tasks, writes, newFrame, targets);
   }
 
   Scope reaching(Set<String> reached) {
-    return new Scope(properties, unread, ids, macros, writes, frame, reached);
+    return new Scope(properties, unread, ids, tasks, writes, frame, reached);
   }
 }

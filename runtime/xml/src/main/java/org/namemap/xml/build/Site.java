@@ -99,7 +99,7 @@ public final class Site {
   public Optional<List<Element>> filling(Element element) {
     return Optional.ofNullable(scope().frame())
         .map(frame -> frame.elements().get(element.key()))
-        .map(Macro.Filling::elements);
+        .map(Filling::elements);
   }
 
   /** Returns an expander that adds what it looks up to {@code usage}. */

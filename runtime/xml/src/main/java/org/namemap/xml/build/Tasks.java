@@ -1,5 +1,6 @@
 package org.namemap.xml.build;
 
+import org.jspecify.annotations.Nullable;
 import org.namemap.xml.syntax.Element;
 
 /** The elements that a {@link Run} understands. Any other is {@linkplain ForeignTasks foreign}. */
@@ -10,19 +11,45 @@ final class Tasks {
   }
 
   private static final Task NOTHING = (element, run) -> {};
+  private static final Task FOREIGN = ForeignTasks::run;
 
   private Tasks() {}
 
   static Task of(Element element, Run run) {
     Macro.Frame frame = run.scope().frame();
-    Macro.Filling filling = frame == null ? null : frame.elements().get(element.key());
+    Filling filling = frame == null ? null : frame.elements().get(element.key());
     if (filling != null) {
       return filling::run;
     }
-    Macro macro = run.scope().macros().get(element.key());
-    if (macro != null) {
-      return macro::call;
-    }
+    Task defined = run.scope().tasks().get(run.build().types().taskNames().of(element));
+    return defined != null ? defined : standard(element, run);
+  }
+
+  /**
+   * Returns what a name stands for after a definition that Ant may pass over.
+   *
+   * @param was the definition before it, or null if the build had none
+   */
+  static Task either(@Nullable Task was, Task is, Truth truth) {
+    return (element, run) -> {
+      Task old = was != null ? was : standard(element, run);
+      if (was == null && old.equals(FOREIGN)) {
+        // As a rule, the build fails without the definition.
+        is.run(element, run);
+      } else {
+        run.when(
+            new Truth(false, truth.doubt()),
+            element,
+            () -> run.takeAs(element, truth.holds() ? old : is));
+        run.when(
+            new Truth(true, truth.doubt()),
+            element,
+            () -> run.takeAs(element, truth.holds() ? is : old));
+      }
+    };
+  }
+
+  private static Task standard(Element element, Run run) {
     return switch (element.key()) {
       case "property" -> PropertyTasks::property;
       case "loadproperties" -> PropertyTasks::loadProperties;
@@ -37,9 +64,10 @@ final class Tasks {
       case "bindtargets" -> run.build().targets()::bind;
       case "macrodef" -> Macro::define;
       case "typedef", "taskdef", "componentdef" -> run.build().types()::typedef;
-      case "presetdef", "scriptdef" -> run.build().types()::define;
+      case "presetdef" -> Preset::define;
+      case "scriptdef" -> run.build().types()::scriptdef;
       case "target", "extension-point", "description" -> NOTHING;
-      default -> ForeignTasks::run;
+      default -> FOREIGN;
     };
   }
 }

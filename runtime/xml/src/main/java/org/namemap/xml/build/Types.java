@@ -20,6 +20,8 @@ public final class Types {
   private final Map<String, Macro> macros = new LinkedHashMap<>();
   private final Set<String> placeholders = new HashSet<>();
   private final Set<Path> openLibraries = new HashSet<>();
+  private final Map<Element, Boolean> parameterized = new HashMap<>();
+  private final TaskNames taskNames = new TaskNames();
 
   /**
    * A name for a class.
@@ -44,6 +46,9 @@ public final class Types {
 
   void typedef(Element task, Run run) {
     declare(task);
+    if (task.attribute("name") != null) {
+      run.defineTask(task, ForeignTasks::run);
+    }
     if (task.attribute("file") == null) {
       return;
     }
@@ -65,7 +70,9 @@ public final class Types {
                       new Typedef(task, Optional.of(className.strip()))));
     } else if (openLibraries.add(file)) {
       try {
-        for (Element nested : run.build().files().document(task, file).children()) {
+        Element library = run.build().files().document(task, file);
+        taskNames.load(library, values.attribute(task, "uri").orElse(""));
+        for (Element nested : library.children()) {
           run.take(nested);
           // The library's classes are on the class path of the element that loads it.
           typedefs.computeIfPresent(
@@ -81,11 +88,13 @@ public final class Types {
     }
   }
 
-  void define(Element task, Run run) {
-    declare(task);
-    if (task.is("scriptdef")) {
-      scripts.add(Macro.nameOf(task));
-    }
+  void scriptdef(Element task, Run run) {
+    scripts.add(Macro.nameOf(task));
+    run.defineTask(task, ForeignTasks::run);
+  }
+
+  TaskNames taskNames() {
+    return taskNames;
   }
 
   void noteMacro(String name, Macro macro) {
@@ -99,6 +108,12 @@ public final class Types {
 
   List<Macro> macros() {
     return List.copyOf(macros.values());
+  }
+
+  /** Returns whether anything in the element of a preset may be a macro's parameter. */
+  boolean mentionsAParameter(Element preset) {
+    return parameterized.computeIfAbsent(
+        preset, unused -> preset.andDescendants().anyMatch(Element::mentionsAParameter));
   }
 
   boolean isScript(Element element) {

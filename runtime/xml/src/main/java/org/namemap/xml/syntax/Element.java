@@ -2,6 +2,7 @@ package org.namemap.xml.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,20 +14,23 @@ import org.namemap.api.Location;
 
 /** An XML element as written. Only {@link ElementReader} changes one, and only while it is open. */
 public final class Element {
+  private final String prefix;
   private final String name;
   private final Map<String, String> attributes;
   private final Location location;
   private final @Nullable Element parent;
   private List<Element> children = List.of();
-  private Map<String, String> prefixes = Map.of();
+  private Map<String, String> namespaces = Map.of();
   private String text = "";
+  private String exactText = "";
   private @Nullable String fault;
   private int lastLine;
 
   /** Takes attribute names in lower case, and adds the element to its parent. */
-  Element(
-      String name, Map<String, String> attributes, Location location, @Nullable Element parent) {
-    this.name = name;
+  Element(String tag, Map<String, String> attributes, Location location, @Nullable Element parent) {
+    int colon = tag.indexOf(':');
+    this.prefix = colon < 0 ? "" : tag.substring(0, colon).toLowerCase(Locale.ROOT);
+    this.name = tag.substring(colon + 1);
     this.attributes = attributes;
     this.location = location;
     this.parent = parent;
@@ -39,22 +43,48 @@ public final class Element {
     }
   }
 
+  private Element(Element preset, Element use) {
+    prefix = preset.prefix;
+    name = preset.name;
+    attributes = new LinkedHashMap<>(use.attributes);
+    preset.attributes.forEach(attributes::putIfAbsent);
+    // Ant heeds only the conditions of the use, and has done so by now.
+    attributes.keySet().removeIf(key -> key.startsWith("if:") || key.startsWith("unless:"));
+    location = use.location;
+    parent = use.parent;
+    children = Stream.concat(preset.children.stream(), use.children.stream()).toList();
+    Element written = (use.text.isEmpty() && !preset.exactText.isEmpty()) ? preset : use;
+    text = written.text;
+    exactText = written.exactText;
+    fault = use.fault != null ? use.fault : preset.fault;
+  }
+
+  /** Returns this preset with what {@code use} adds, in the place of that but in no document. */
+  public Element completedBy(Element use) {
+    return new Element(this, use);
+  }
+
   /** Returns whether this only marks the place of an external entity, which is not read. */
   public boolean isEntity() {
     return name.startsWith("&");
   }
 
-  /**
-   * Returns the prefix that Ant's manual uses for the namespace of {@code prefix}, or that itself.
-   */
-  String usualPrefix(String prefix) {
-    String usual = prefixes.get(prefix);
-    return usual != null ? usual : parent == null ? prefix : parent.usualPrefix(prefix);
+  /** Returns the URI of its namespace, which is empty if it has none. */
+  public String namespace() {
+    return namespaceOf(prefix);
   }
 
-  void bind(String prefix, String usual) {
-    prefixes = new HashMap<>(prefixes);
-    prefixes.put(prefix, usual);
+  /** A prefix that is not declared stands for itself. */
+  private String namespaceOf(String wanted) {
+    String uri = namespaces.get(wanted);
+    return uri != null ? uri : parent == null ? wanted : parent.namespaceOf(wanted);
+  }
+
+  void bind(String declared, String uri) {
+    if (namespaces.isEmpty()) {
+      namespaces = new HashMap<>();
+    }
+    namespaces.put(declared, uri);
   }
 
   /**
@@ -63,13 +93,17 @@ public final class Element {
   void useUsualPrefixes() {
     for (String key : attributes.keySet().stream().filter(each -> each.contains(":")).toList()) {
       int colon = key.indexOf(':');
-      attributes.put(
-          usualPrefix(key.substring(0, colon)) + key.substring(colon), attributes.remove(key));
+      String uri = namespaceOf(key.substring(0, colon));
+      if (uri.equals("ant:if") || uri.equals("ant:unless")) {
+        attributes.put(
+            uri.substring("ant:".length()) + key.substring(colon), attributes.remove(key));
+      }
     }
   }
 
   void close(String content, int line) {
     text = content.isBlank() ? "" : content;
+    exactText = content.isEmpty() ? "" : content;
     lastLine = line;
   }
 
@@ -109,8 +143,20 @@ public final class Element {
     return attributes.get(attribute);
   }
 
+  /** Returns the text, or nothing if it is only white space. */
   public String text() {
     return text;
+  }
+
+  /** Returns the text, even if it is only white space. */
+  public String exactText() {
+    return exactText;
+  }
+
+  /** Returns whether its text or one of its attributes has an {@code @} and an opening brace. */
+  public boolean mentionsAParameter() {
+    return text.contains("@{")
+        || attributes.values().stream().anyMatch(value -> value.contains("@{"));
   }
 
   public List<Element> children() {

@@ -26,7 +26,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 
-/** Builds the {@link Element}s of a document, without namespaces and with their places. */
+/** Builds the {@link Element}s of a document, with their places. */
 public final class ElementReader extends DefaultHandler2 {
   /** Leaves a mapper its levels wherever it stands in a build file. */
   private static final int MOST_LEVELS = 2 * Limits.DEPTH;
@@ -127,18 +127,11 @@ public final class ElementReader extends DefaultHandler2 {
         repeated = key;
       }
     }
-    Element element =
-        new Element(
-            name.substring(name.indexOf(':') + 1),
-            values.isEmpty() ? Map.of() : values,
-            location,
-            open);
+    Element element = new Element(name, values.isEmpty() ? Map.of() : values, location, open);
     for (int i = 0; i < attributes.getLength(); i++) {
-      if (attributes.getQName(i).startsWith("xmlns:")
-          && List.of("ant:if", "ant:unless").contains(attributes.getValue(i))) {
-        element.bind(
-            attributes.getQName(i).substring("xmlns:".length()).toLowerCase(Locale.ROOT),
-            attributes.getValue(i).substring("ant:".length()));
+      String key = attributes.getQName(i).toLowerCase(Locale.ROOT);
+      if (key.equals("xmlns") || key.startsWith("xmlns:")) {
+        element.bind(key.replaceFirst("xmlns:?", ""), attributes.getValue(i));
       }
     }
     element.useUsualPrefixes();
