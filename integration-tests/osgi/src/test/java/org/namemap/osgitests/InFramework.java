@@ -1,6 +1,7 @@
 package org.namemap.osgitests;
 
 import static org.ops4j.pax.exam.CoreOptions.bundle;
+import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
 import static org.ops4j.pax.exam.CoreOptions.systemProperty;
 
@@ -60,6 +61,8 @@ public abstract class InFramework {
         new ArrayList<>(
             List.of(
                 junitBundles(),
+                // As in our Felix. FileInstall can read a file empty while it writes it back.
+                frameworkProperty("felix.fileinstall.enableConfigSave").value("false"),
                 systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level").value("WARN")));
     jars.forEach(jar -> options.add(bundle(jar.toUri().toString())));
     return options.toArray(Option[]::new);

@@ -109,9 +109,7 @@ public class OperatingIT extends WithConfigurations {
                     "felix.fileinstall.dir",
                     folder.toString(),
                     "felix.fileinstall.noInitialDelay",
-                    "true",
-                    "felix.fileinstall.enableConfigSave",
-                    "false")));
+                    "true")));
     for (String name : saved.keySet()) {
       awaitTarget(name, "\u00dcber");
     }

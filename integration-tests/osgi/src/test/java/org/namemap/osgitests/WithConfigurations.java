@@ -71,12 +71,14 @@ public abstract class WithConfigurations extends InFramework {
     try {
       Waiting.until(name + " gives " + target, () -> List.of(target).equals(mapWith(name, "a")));
     } catch (AssertionError e) {
+      // With no cause, because Pax Exam would report only that.
       throw new AssertionError(
-          status()
+          e.getMessage()
+              + "\n"
+              + status()
               + Stream.of(context.getBundles())
                   .filter(each -> each.getState() != Bundle.ACTIVE)
-                  .toList(),
-          e);
+                  .toList());
     }
   }
 

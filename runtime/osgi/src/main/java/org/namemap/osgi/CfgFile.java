@@ -2,81 +2,105 @@ package org.namemap.osgi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.namemap.spi.FileAccess;
 
 /**
  * Mends what FileInstall makes of a {@code .cfg} file, which it reads as Latin-1 whatever it is.
  * The values are mended and not read again, because FileInstall has also filled in variables.
+ *
+ * <p>The file is only a witness, and may be missing or cut short: FileInstall writes it back in
+ * place on the same event that brings us its values. What it does not show, a value decides.
  */
 final class CfgFile {
-  private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7f]+");
+  /** The bytes of one UTF-8 character, read as Latin-1. */
+  private static final Pattern SEQUENCE =
+      Pattern.compile(
+          "[\\xc2-\\xdf][\\x80-\\xbf]|[\\xe0-\\xef][\\x80-\\xbf]{2}|[\\xf0-\\xf4][\\x80-\\xbf]{3}");
+
   private static final String MARK = "\uFEFF";
 
-  private CfgFile() {}
+  private final String asLatin1;
+  private final String asUtf8;
+  private final boolean isUtf8;
 
-  /**
-   * Returns {@code properties} as the file's author meant them.
-   *
-   * @throws IOException if the file is neither UTF-8 nor Latin-1
-   */
-  static Map<String, Object> mend(Map<String, Object> properties, byte[] file) throws IOException {
-    Charset evident = FileAccess.evidentCharset(file);
+  /** Throws if the file is neither UTF-8 nor Latin-1. */
+  CfgFile(byte[] content) throws IOException {
+    Charset evident = FileAccess.evidentCharset(content);
     if (evident != null && !evident.equals(UTF_8)) {
       throw new IOException("it is in " + evident + ". Save it as UTF-8.");
     }
-    String text = new String(file, UTF_8);
-    if (!Arrays.equals(text.getBytes(UTF_8), file)) {
-      return properties;
+    asLatin1 = new String(content, ISO_8859_1);
+    asUtf8 = new String(content, UTF_8);
+    isUtf8 = startsUtf8(content);
+  }
+
+  /** Throws if the file is neither UTF-8 nor Latin-1. */
+  static CfgFile read(Path file) throws IOException {
+    byte[] content;
+    try {
+      content = FileAccess.read(file);
+    } catch (IOException noWitness) {
+      content = new byte[0];
     }
-    // Only what stands in the file as bytes is mended; an escape means what it says.
-    List<String> runs =
-        BEYOND_ASCII
-            .matcher(text)
-            .results()
-            .map(MatchResult::group)
-            .distinct()
-            .sorted(comparing(String::length).reversed())
-            .toList();
-    if (runs.isEmpty()) {
-      return properties;
-    }
-    Pattern garbled =
-        Pattern.compile(
-            runs.stream()
-                .map(run -> new String(run.getBytes(UTF_8), ISO_8859_1))
-                .collect(joining("|")));
+    return new CfgFile(content);
+  }
+
+  /** Returns {@code properties} as the file's author meant them. */
+  Map<String, Object> mend(Map<String, Object> properties) {
     Map<String, Object> mended = new HashMap<>();
     properties.forEach(
         (written, value) -> {
-          String key = mend(written, garbled).replace(MARK, "");
+          String key = mend(written).replace(MARK, "");
           if (key.isEmpty()
               && value instanceof String line
               && line.contains("=")
               && !line.matches("(?s)[#!].*")) {
             // The mark before an indented first line was taken for its key.
-            String[] pair = mend(line, garbled).split("=", 2);
+            String[] pair = mend(line).split("=", 2);
             mended.put(pair[0].strip(), pair[1].strip());
           } else if (!key.matches("(?s)([#!].*)?")) {
-            mended.put(key, value instanceof String string ? mend(string, garbled) : value);
+            mended.put(key, value instanceof String string ? mend(string) : value);
           }
         });
     return mended;
   }
 
-  private static String mend(String text, Pattern garbled) {
-    return garbled
+  private String mend(String text) {
+    boolean looksUtf8 = startsUtf8(text.getBytes(ISO_8859_1));
+    return SEQUENCE
         .matcher(text)
-        .replaceAll(run -> new String(run.group().getBytes(ISO_8859_1), UTF_8));
+        .replaceAll(
+            match -> {
+              String bytes = match.group();
+              boolean garbled = asLatin1.contains(bytes) ? isUtf8 : (looksUtf8 && !spells(bytes));
+              return garbled ? new String(bytes.getBytes(ISO_8859_1), UTF_8) : bytes;
+            });
+  }
+
+  /**
+   * An escape means what it says, and so does a file that FileInstall was told to read as UTF-8.
+   */
+  private boolean spells(String characters) {
+    String escapes = characters.chars().mapToObj("\\u%04x"::formatted).collect(joining());
+    return asUtf8.contains(characters) || asUtf8.toLowerCase(Locale.ROOT).contains(escapes);
+  }
+
+  /** Returns whether {@code bytes} are UTF-8, but for a last character that may be cut. */
+  private static boolean startsUtf8(byte[] bytes) {
+    return UTF_8
+        .newDecoder()
+        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
+        .isUnderflow();
   }
 }

@@ -3,7 +3,6 @@ package org.namemap.osgi;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +16,6 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.Location;
 import org.namemap.spi.Attribute;
-import org.namemap.spi.FileAccess;
 import org.namemap.spi.Spelling;
 import org.namemap.xml.DeclaredMapper;
 import org.namemap.xml.Doubt;
@@ -48,11 +46,10 @@ final class Settings {
 
   Settings(Map<String, Object> given) {
     properties.putAll(given);
-    Optional<Path> cfg =
-        cfgFile().filter(file -> file.toString().endsWith(".cfg") && Files.isReadable(file));
+    Optional<Path> cfg = cfgFile().filter(file -> file.toString().endsWith(".cfg"));
     try {
       if (cfg.isPresent()) {
-        Map<String, Object> mended = CfgFile.mend(given, FileAccess.read(cfg.get()));
+        Map<String, Object> mended = CfgFile.read(cfg.get()).mend(given);
         properties.clear();
         properties.putAll(mended);
       }

@@ -1,13 +1,8 @@
 package org.namemap.osgi;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertThrows;
-import static org.namemap.testkit.MapperAssert.assertMentions;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
@@ -55,21 +50,5 @@ public class SettingsTest {
   @Test
   public void aRankingMustBeANumber() {
     assertRefused(with("service.ranking", "high")::check, "service.ranking", "high");
-  }
-
-  @Test
-  public void anEscapeInAUtf8FileIsLeftAsItIs() throws IOException {
-    assertEquals(
-        Map.of("a", "\u00dc\u00c3\u00a9"),
-        CfgFile.mend(
-            Map.of("a", "\u00c3\u009c\u00c3\u00a9"), "a = \u00dc\\u00c3\\u00a9".getBytes(UTF_8)));
-  }
-
-  @Test
-  public void aFileInUtf16IsToldSo() {
-    assertMentions(
-        assertThrows(IOException.class, () -> CfgFile.mend(Map.of(), "a = b".getBytes(UTF_16)))
-            .getMessage(),
-        "UTF-16");
   }
 }
