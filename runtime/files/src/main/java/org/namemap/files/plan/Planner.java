@@ -1,32 +1,26 @@
 package org.namemap.files.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
 import org.namemap.files.Conflict;
 import org.namemap.files.Conflict.Cause;
 import org.namemap.files.Mapping;
+import org.namemap.files.plan.Claims.Claim;
 import org.namemap.files.plan.Destination.Holder;
 import org.namemap.files.plan.Destination.Place;
 import org.namemap.files.plan.SourceWalk.Sort;
 import org.namemap.files.plan.SourceWalk.Source;
 
-/** Gives each source its targets, and finds every conflict. Only reads. */
+/** Gives each source its targets, and has the result checked for conflicts. Only reads. */
 public final class Planner {
   /** Why a file whose name does not decode cannot be used. */
   public static final String ILLEGIBLE =
@@ -40,21 +34,13 @@ public final class Planner {
   private final Folding folding;
   private final Destination destination;
   private final Routes routes;
+  private final Claims claims;
   private final List<Mapping> mappings = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
   private final List<String> unchanged = new ArrayList<>();
   private final Set<String> staying = new HashSet<>();
   private final Set<String> large = new HashSet<>();
-  private final Set<String> replaced = new LinkedHashSet<>();
-  private final Set<String> occupied = new HashSet<>();
-  private final Set<String> inTheWay = new HashSet<>();
   private final Map<Source, List<String>> links = new LinkedHashMap<>();
-
-  /** By the key of their target, in the order of their sources. */
-  private final Map<String, Claim> claims = new LinkedHashMap<>();
-
-  /** The mapped sources by the key of their name below the destination; filled on first use. */
-  private final Map<String, String> mapped = new HashMap<>();
 
   /** What becomes of a target that exists. */
   public enum Existing {
@@ -62,9 +48,6 @@ public final class Planner {
     REPLACE,
     REPLACE_IF_OLDER
   }
-
-  /** The holder is nothing where the target is not written. */
-  private record Claim(String source, String target, TargetFolder folder, Holder holder) {}
 
   /** Prepares to plan a copy or a move, and to add what it finds to {@code findings}. */
   public Planner(
@@ -77,6 +60,7 @@ public final class Planner {
     this.folding = Folding.at(trees.destination());
     this.destination = new Destination(trees, folding);
     this.routes = new Routes(trees);
+    this.claims = new Claims(trees, folding, findings);
   }
 
   /**
@@ -100,22 +84,22 @@ public final class Planner {
     if (moves) {
       mappings.stream().filter(each -> !staying.contains(each.source())).forEach(checkouts::guard);
     }
-    folders.follow(
-        routes, checkouts, name -> claims.containsKey(folding.key(name)), this::makesRoom);
-    Map<TargetFolder, Optional<String>> obstacles = new HashMap<>();
-    for (Claim claim : claims.values()) {
-      obstacles
-          .computeIfAbsent(claim.folder(), this::obstacle)
-          .ifPresentOrElse(
-              reason -> refuse(Cause.FILE_AND_FOLDER, claim, reason),
-              () -> checkHolder(claim, folders));
-    }
+    Occupants occupants = new Occupants(trees, folding, moves, mappings, staying);
+    folders.follow(routes, checkouts, claims::contains, occupants::makesRoom);
+    claims.check(folders, occupants, existing != Existing.CONFLICT);
     walk.sources().stream()
         .filter(source -> folders.isCleared(source.folder()))
-        .forEach(source -> inTheWay.add(source.name()));
+        .forEach(occupants::stepAside);
     Schedule schedule =
         new Schedule(
-            trees, mappings, staying, replaced, occupied, inTheWay, large, folders.schedule());
+            trees,
+            mappings,
+            staying,
+            occupants.replaced(),
+            occupants.occupied(),
+            occupants.inTheWay(),
+            large,
+            folders.schedule());
     if (!links.isEmpty()) {
       new LinkCheck(schedule, folding, moves, findings, folders::isNeeded).check(links);
     }
@@ -183,7 +167,7 @@ public final class Planner {
                 && place.holder() == Holder.FILE
                 && !Ages.isStale(
                     trees.source().resolve(name), trees.destination().resolve(place.name()));
-        if (claim(
+        if (claims.add(
             new Claim(
                 name,
                 place.name(),
@@ -221,85 +205,5 @@ public final class Planner {
     String own = trees.asTarget(source);
     return own != null
         && (moves ? own.equals(target) : folding.key(own).equals(folding.key(target)));
-  }
-
-  /** Returns false if this source has claimed the target before. */
-  private boolean claim(Claim claim) {
-    Claim rival = claims.putIfAbsent(folding.key(claim.target()), claim);
-    if (rival == null) {
-      return true;
-    }
-    boolean sameName = rival.target().equals(claim.target());
-    if (sameName && rival.source().equals(claim.source())) {
-      return false;
-    }
-    refuse(
-        Cause.SAME_TARGET,
-        claim,
-        sameName
-            ? rival.source() + " has the same target."
-            : rival.source()
-                + " has the target "
-                + rival.target()
-                + ", which is the same file there.");
-    return true;
-  }
-
-  /** Returns why a folder cannot be one. */
-  private Optional<String> obstacle(TargetFolder folder) {
-    String file = folder.fileInTheWay();
-    if (file != null && !makesRoom(file)) {
-      boolean isLink = Files.isSymbolicLink(trees.destination().resolve(file));
-      return Optional.of(
-          file + (isLink ? " is a link that leads to no folder." : " is a file, not a folder."));
-    }
-    for (String name = folder.name(); !name.isEmpty(); name = trees.parentOf(name)) {
-      Claim rival = claims.get(folding.key(name));
-      if (rival != null) {
-        return Optional.of(
-            rival.target() + " must be a folder, but is the target of " + rival.source() + ".");
-      }
-    }
-    return Optional.empty();
-  }
-
-  private void checkHolder(Claim claim, FolderPlanner folders) {
-    if (claim.holder() == Holder.FOLDER && !folders.clear(claim.target())) {
-      refuse(Cause.FILE_AND_FOLDER, claim, "the target is a folder.");
-    } else if (claim.holder() == Holder.FILE) {
-      if (sourceAt(claim.target()) != null) {
-        occupied.add(claim.target());
-      }
-      if (!makesRoom(claim.target())) {
-        replaced.add(claim.target());
-        if (existing == Existing.CONFLICT) {
-          refuse(Cause.TARGET_EXISTS, claim, "the target exists.");
-        }
-      }
-    }
-  }
-
-  /** Has the file with a name below the destination step aside, if it moves away anyway. */
-  private boolean makesRoom(String name) {
-    String source = moves ? sourceAt(name) : null;
-    if (source == null || staying.contains(source)) {
-      return false;
-    }
-    inTheWay.add(source);
-    return true;
-  }
-
-  private @Nullable String sourceAt(String name) {
-    if (mapped.isEmpty() && trees.asTarget("") != null) {
-      mappings.forEach(
-          each ->
-              mapped.put(
-                  folding.key(requireNonNull(trees.asTarget(each.source()))), each.source()));
-    }
-    return mapped.get(folding.key(name));
-  }
-
-  private void refuse(Cause cause, Claim claim, String reason) {
-    findings.refuse(cause, claim.source(), claim.target(), reason);
   }
 }
