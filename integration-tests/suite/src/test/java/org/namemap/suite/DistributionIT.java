@@ -175,4 +175,32 @@ public class DistributionIT {
           "Shows whether each configured mapper");
     }
   }
+
+  @Test
+  public void aMissingOrOldJavaGivesOneLineAndStatusTwo() throws Exception {
+    Outcome missing = shell("JAVA_HOME=$PWD/none namemap --version");
+    Outcome old =
+        shell(
+            """
+        mkdir -p old/bin
+        printf '#!/bin/sh\\necho openjdk version \\\\"11.0.2\\\\" >&2\\n' > old/bin/java; chmod +x old/bin/java
+        JAVA_HOME=$PWD/old namemap --version
+        """);
+    assertMentions(old.err(), "is Java 11.0.2");
+    for (Outcome each : List.of(missing, old)) {
+      assertEquals(2, each.status());
+      assertEquals(1, each.err().lines().count());
+      assertMentions(each.err(), "Install Java 17");
+    }
+  }
+
+  @Test
+  public void bothArchivesHoldTheSameFilesWithTheDocsAndLicences() throws Exception {
+    String archive = Build.file("tools/cli/target/namemap-" + Build.version()).toString();
+    String files = " | grep -v '/$' | sort";
+    String zip = shell("'" + Build.jdkTool("jar") + "' tf '" + archive + ".zip'" + files).success();
+    assertEquals(zip, shell("tar tzf '" + archive + ".tar.gz'" + files).success());
+    assertMentions(
+        zip, "/README.md", "/docs/files.md", "/licenses/picocli/LICENSE", "/bin/namemap.cmd");
+  }
 }

@@ -28,11 +28,8 @@ final class CompletionCommand implements Action {
           new ShortNames(plugins.open(console, line))
               .all().stream().map(CompletionCommand::forDoubleQuotes).toList();
       for (CommandLine command : line.getParent().getSubcommands().values()) {
-        CommandSpec spec = command.getCommandSpec();
-        OptionSpec type = spec.findOption("--type");
-        if (type != null) {
-          spec.remove(type).addOption(type.toBuilder().completionCandidates(types).build());
-        }
+        offer(command.getCommandSpec(), "--type", types);
+        offer(command.getCommandSpec(), "--part", List.of("name", "stem", "extension"));
       }
     }
     console.write(AutoComplete.bash("namemap", line.getParent()));
@@ -42,5 +39,12 @@ final class CompletionCommand implements Action {
   /** picocli puts each name between double quotes, and escapes nothing. */
   private static String forDoubleQuotes(String name) {
     return Text.visible(name).replaceAll("[\\\\\"$`]", "\\\\$0");
+  }
+
+  private static void offer(CommandSpec command, String name, List<String> values) {
+    OptionSpec option = command.findOption(name);
+    if (option != null) {
+      command.remove(option).addOption(option.toBuilder().completionCandidates(values).build());
+    }
   }
 }

@@ -54,6 +54,10 @@ final class ExplainCommand implements Action {
       for (String step : explainer.outline(trace, mapperOptions.file != null)) {
         console.line(step);
       }
+      if (mapperOptions.xml == null && mapperOptions.file == null && hasHint(trace, explainer)) {
+        console.line(
+            "Without XML, set an attribute with -a NAME=VALUE, choose a mapper with -t, and a part with --part.");
+      }
       if (trace.failure().isPresent()) {
         console.flush();
         console.error(trace.failure().get().getMessage());
@@ -61,5 +65,10 @@ final class ExplainCommand implements Action {
       }
     }
     return status;
+  }
+
+  private static boolean hasHint(Trace step, Explainer explainer) {
+    return explainer.nearMiss(step).isPresent()
+        || step.steps().stream().anyMatch(nested -> hasHint(nested, explainer));
   }
 }

@@ -1,11 +1,10 @@
 package org.namemap.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.cli.io.Console;
 import org.namemap.cli.options.PluginOptions;
@@ -16,6 +15,7 @@ import org.namemap.registry.Problem;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Example;
+import org.namemap.spi.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,15 +88,14 @@ final class ListCommand implements Action {
                         || name.equalsIgnoreCase(each.descriptor().type().orElse(null)))
             .toList();
     if (found.isEmpty()) {
+      List<String> names =
+          registry.installed().stream().map(each -> each.descriptor().name()).toList();
+      List<String> accepted =
+          Stream.concat(new ShortNames(registry).all().stream(), names.stream()).toList();
       throw new ParameterException(
           line,
-          "Nothing called \""
-              + name
-              + "\" is installed. Installed: "
-              + registry.installed().stream()
-                  .map(each -> each.descriptor().name())
-                  .collect(joining(", "))
-              + ".");
+          "Nothing called \"%s\" is installed.%s Installed: %s."
+              .formatted(name, Spelling.suggestion(name, accepted), String.join(", ", names)));
     }
     for (Installed each : found) {
       Descriptor descriptor = each.descriptor();
@@ -107,7 +106,7 @@ final class ListCommand implements Action {
               + " in "
               + origin(each, registry)
               + ", priority "
-              + descriptor.priority());
+              + (descriptor.priority() == Integer.MIN_VALUE ? "lowest" : descriptor.priority()));
       describe(descriptor, "  ", console);
       for (Example example : descriptor.examples()) {
         show(example, console);

@@ -11,6 +11,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.MapperException;
 import org.namemap.cli.io.Console;
 import org.namemap.cli.io.Platform;
+import org.namemap.spi.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -111,8 +112,14 @@ public final class Main {
               : arguments);
     } catch (ParameterException e) {
       console.error(e.getMessage());
-      if (e instanceof UnmatchedArgumentException && e.getCommandLine().getParent() == null) {
-        console.error("Commands: " + String.join(", ", COMMANDS) + ".");
+      if (e instanceof UnmatchedArgumentException unmatched
+          && e.getCommandLine().getParent() == null) {
+        String typed = unmatched.getUnmatched().stream().findFirst().orElse("");
+        console.error(
+            "Commands: "
+                + String.join(", ", COMMANDS)
+                + "."
+                + Spelling.suggestion(typed, COMMANDS));
       } else {
         UnmatchedArgumentException.printSuggestions(e, console.err());
       }

@@ -1,5 +1,6 @@
 package org.namemap.cli;
 
+import static org.junit.Assert.assertFalse;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import org.junit.Test;
@@ -37,7 +38,7 @@ public class EverydayTest {
   @Test
   public void aStepTakesEachOptionOnce() {
     Run.of("map", "-t", "glob", "--from", "a", "--from", "b", "--to", "c", "a")
-        .ended(2, "", "Give from once");
+        .ended(2, "", "One step has from twice");
   }
 
   @Test
@@ -87,5 +88,19 @@ public class EverydayTest {
   @Test
   public void helpTakesACommand() {
     Run.of("help", "move").printed(Run.of("move", "--help").out());
+  }
+
+  @Test
+  public void aHintIsTranslatedIntoOptionsForAUserWhoWroteNoXml() {
+    assertMentions(
+        Run.of("explain", "-t", "glob", "--from", "a*", "--to", "*", "A1").out(), "-a NAME=VALUE");
+    assertFalse(
+        Run.of("explain", "-x", "<globmapper from='a*' to='*'/>", "A1").out().contains("-a NAME"));
+  }
+
+  @Test
+  public void aMisspeltCommandOrElementGetsASuggestion() {
+    Run.of("help", "mve").ended(2, "", "Did you mean \"move\"");
+    Run.of("list", "flaten").ended(2, "", "Did you mean \"flatten\"");
   }
 }

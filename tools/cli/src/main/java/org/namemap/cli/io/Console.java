@@ -117,11 +117,11 @@ public final class Console implements Closeable {
     if (!terminals.in() || !errIsTerminal()) {
       return true;
     }
+    BufferedReader keys = new BufferedReader(new InputStreamReader(in, terminals.charset()));
     err.print(question + " [y/N] ");
     err.flush();
-    return String.valueOf(new BufferedReader(new InputStreamReader(in, UTF_8)).readLine())
-        .strip()
-        .matches("(?i)y|yes");
+    String answer = keys.readLine();
+    return answer != null && answer.strip().matches("(?i)y|yes");
   }
 
   /** Makes any warning an error. */

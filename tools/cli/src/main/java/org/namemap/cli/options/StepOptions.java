@@ -68,7 +68,9 @@ final class StepOptions {
       // A later -a overrides an earlier one.
       if (earlier != null && !(earlier.startsWith("-a") && option.startsWith("-a"))) {
         throw new ParameterException(
-            line, "Give " + key + " once for each step: with --" + key + " or with -a.");
+            line,
+            "One step has %s twice, from %s and from %s. To start the next step of a chain, add another -t."
+                .formatted(key, earlier, option));
       }
       attributes.put(key, value);
     }
