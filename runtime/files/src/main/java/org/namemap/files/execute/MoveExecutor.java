@@ -3,7 +3,6 @@ package org.namemap.files.execute;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,14 +133,12 @@ public final class MoveExecutor {
           }
         };
     // Steps on folders have an order. Renames are reported last, since they may be taken back.
-    boolean onFiles =
-        EnumSet.of(Action.REPLACE, Action.WAIT, Action.COPY, Action.MOVE).contains(action);
     Batch.run(
         end - start,
-        onFiles && trees.areOnDisk(),
+        action.transfersFile() && trees.areOnDisk(),
         index -> make(journal, start + index),
-        onFiles ? report : index -> {});
-    if (!onFiles) {
+        action.transfersFile() ? report : index -> {});
+    if (!action.transfersFile()) {
       IntStream.range(0, end - start).forEach(report);
     }
   }

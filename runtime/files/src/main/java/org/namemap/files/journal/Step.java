@@ -62,6 +62,11 @@ public record Step(
     public int phase() {
       return phase;
     }
+
+    /** Returns whether it moves or copies one file. */
+    public boolean transfersFile() {
+      return this == REPLACE || this == WAIT || this == COPY || this == MOVE;
+    }
   }
 
   /** Returns a step on a file whose identity is not needed. */

@@ -8,7 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -352,8 +351,7 @@ final class UndoPlanner {
 
   /** Deletes what a killed copy between devices has left, in either direction. */
   private void deleteTemporaryFiles(int number, Step step) throws IOException {
-    if (!EnumSet.of(Action.REPLACE, Action.WAIT, Action.COPY, Action.MOVE)
-        .contains(step.action())) {
+    if (!step.action().transfersFile()) {
       return;
     }
     for (Path end : List.of(journal.to(step), journal.from(step))) {
