@@ -51,7 +51,7 @@ record TracingExplainer(
     if (maps(element, source.replace('\\', '/')) || maps(element, source.replace('/', '\\'))) {
       return Optional.of(
           "it would match with the other slash"
-              + (attributes.contains("handledirsep") ? "; see handledirsep" : ""));
+              + (attributes.contains("handledirsep") ? "; set handledirsep=\"yes\"" : ""));
     }
     if (maps(element.with(CASE_SENSITIVE, "no"), source)) {
       return Optional.of("it would match in another letter case; set casesensitive=\"no\"");

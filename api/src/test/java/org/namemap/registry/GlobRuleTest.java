@@ -104,7 +104,7 @@ public class GlobRuleTest {
             "d/x.a \t",
             "ignored: the name ends in white space, and would match without it",
             "d\\x.a",
-            "ignored: it would match with the other slash; see handledirsep",
+            "ignored: it would match with the other slash; set handledirsep=\"yes\"",
             "d/x.A",
             "ignored: it would match in another letter case; set casesensitive=\"no\"")
         .forEach(

@@ -49,20 +49,22 @@ final class ExplainCommand implements Action {
           property.name() + " = \"" + property.value() + "\"  (" + property.origin() + ")");
     }
     int status = 0;
+    boolean hinted = false;
     for (String name : names) {
       Trace trace = explainer.explain(name);
       for (String step : explainer.outline(trace, mapperOptions.file != null)) {
         console.line(step);
       }
-      if (mapperOptions.xml == null && mapperOptions.file == null && hasHint(trace, explainer)) {
-        console.line(
-            "Without XML, set an attribute with -a NAME=VALUE, choose a mapper with -t, and a part with --part.");
-      }
+      hinted |= hasHint(trace, explainer);
       if (trace.failure().isPresent()) {
         console.flush();
         console.error(trace.failure().get().getMessage());
         status = 1;
       }
+    }
+    if (hinted && mapperOptions.xml == null && mapperOptions.file == null) {
+      console.line(
+          "Where a hint names XML, use the option for it: -a casesensitive=no, -a handledirsep=yes, -t regexp or --part name.");
     }
     return status;
   }

@@ -105,8 +105,9 @@ final class ListCommand implements Action {
               + each.kind().noun()
               + " in "
               + origin(each, registry)
-              + ", priority "
-              + (descriptor.priority() == Integer.MIN_VALUE ? "lowest" : descriptor.priority()));
+              + (descriptor.priority() == Integer.MIN_VALUE
+                  ? ", with the lowest priority"
+                  : ", priority " + descriptor.priority()));
       describe(descriptor, "  ", console);
       for (Example example : descriptor.examples()) {
         show(example, console);

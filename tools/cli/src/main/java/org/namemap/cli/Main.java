@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  namemap map -t glob --from '*.java' --to '*.java.bak' A.java",
       "  namemap copy -x '<flattenmapper/>' --dry-run src out",
       "  namemap explain -f build.xml --line 14 foo/bar/B.java",
+      "  namemap help move",
       "",
       "Exit status: 0 done; 1 a name failed, a conflict was found, or something is",
       "outdated; 2 bad usage or a bad definition."
@@ -90,14 +91,21 @@ public final class Main {
       System.setErr(console.err());
     }
     // java.exe would expand wildcards and lose characters, so namemap.cmd passes them in this way.
-    String typed =
-        Boolean.getBoolean("namemap.windowsArguments")
-            ? requireNonNullElse(System.getenv("NAMEMAP_ARGUMENTS"), "")
-            : null;
     System.exit(
-        run(
-            console,
-            typed == null ? arguments : Platform.splitArguments(typed).toArray(String[]::new)));
+        Boolean.getBoolean("namemap.windowsArguments")
+            ? runWindowsLine(console, requireNonNullElse(System.getenv("NAMEMAP_ARGUMENTS"), ""))
+            : run(console, arguments));
+  }
+
+  private static int runWindowsLine(Console console, String typed) {
+    List<String> arguments;
+    try {
+      arguments = Platform.splitArguments(typed);
+    } catch (IllegalArgumentException e) {
+      console.error(e.getMessage());
+      return 2;
+    }
+    return run(console, arguments.toArray(String[]::new));
   }
 
   static int run(Console console, String... arguments) {
@@ -160,7 +168,15 @@ public final class Main {
       }
     }
 
-    warnOfSingleQuotes(arguments, console);
+    if (Platform.isWindows()) {
+      Platform.singleQuoted(arguments)
+          .ifPresent(
+              text ->
+                  console.warn(
+                      "the single quotes in "
+                          + text
+                          + " are part of the argument. In cmd.exe, use double quotes."));
+    }
     List<CommandLine> parsed = line.parseArgs(arguments).asCommandLineList();
     CommandLine chosen = parsed.get(parsed.size() - 1);
     if (chosen.equals(line) && !line.getUnmatchedArguments().isEmpty()) {
@@ -189,17 +205,6 @@ public final class Main {
       return 2;
     }
     return 0;
-  }
-
-  private static void warnOfSingleQuotes(String[] arguments, Console console) {
-    for (String argument : arguments) {
-      if (Platform.isWindows() && argument.matches("(?s)(-[^=]+=)?'.*'")) {
-        console.warn(
-            "the single quotes in "
-                + argument
-                + " are part of the argument. In cmd.exe, use double quotes.");
-      }
-    }
   }
 
   private static Action command(String name) {

@@ -10,6 +10,7 @@ import org.namemap.api.MappingException;
 import org.namemap.cli.io.Console;
 import org.namemap.cli.io.NameReader;
 import org.namemap.cli.io.Results;
+import org.namemap.cli.io.Text;
 import org.namemap.cli.options.MapperOptions;
 import org.namemap.cli.options.PluginOptions;
 import org.namemap.registry.CloseableMapper;
@@ -135,6 +136,6 @@ final class MapCommand implements Action {
 
   private void fail(Console console, String message) {
     failed = true;
-    console.error(message);
+    console.error(Text.visible(message));
   }
 }

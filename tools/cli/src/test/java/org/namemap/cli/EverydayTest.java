@@ -38,7 +38,7 @@ public class EverydayTest {
   @Test
   public void aStepTakesEachOptionOnce() {
     Run.of("map", "-t", "glob", "--from", "a", "--from", "b", "--to", "c", "a")
-        .ended(2, "", "One step has from twice");
+        .ended(2, "", "\"from\" is given twice");
   }
 
   @Test
@@ -93,14 +93,20 @@ public class EverydayTest {
   @Test
   public void aHintIsTranslatedIntoOptionsForAUserWhoWroteNoXml() {
     assertMentions(
-        Run.of("explain", "-t", "glob", "--from", "a*", "--to", "*", "A1").out(), "-a NAME=VALUE");
+        Run.of("explain", "-t", "glob", "--from", "a*", "--to", "*", "A1").out(),
+        "-a casesensitive=no");
     assertFalse(
-        Run.of("explain", "-x", "<globmapper from='a*' to='*'/>", "A1").out().contains("-a NAME"));
+        Run.of("explain", "-x", "<globmapper from='a*' to='*'/>", "A1").out().contains("-a case"));
   }
 
   @Test
   public void aMisspeltCommandOrElementGetsASuggestion() {
     Run.of("help", "mve").ended(2, "", "Did you mean \"move\"");
     Run.of("list", "flaten").ended(2, "", "Did you mean \"flatten\"");
+  }
+
+  @Test
+  public void aContainerAsAStepIsWarnedOf() {
+    Run.of("map", "-t", "firstmatch", "-t", "identity", "a").ended(0, "", "-t puts none there");
   }
 }

@@ -15,6 +15,8 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Location;
@@ -35,7 +37,7 @@ public final class Console implements Closeable {
   private final StringBuilder pending = new StringBuilder();
 
   private boolean strict;
-  private int warnings;
+  private final List<Warning> warnings = new ArrayList<>();
 
   /** The other end of the pipe is closed, as after {@code | head}. */
   public static final class ReaderHasGone extends IOException {
@@ -130,7 +132,7 @@ public final class Console implements Closeable {
   }
 
   public void warn(Warning warning) {
-    warnings++;
+    warnings.add(warning);
     error(warning.toString());
   }
 
@@ -143,7 +145,12 @@ public final class Console implements Closeable {
   }
 
   public boolean hasWarned() {
-    return warnings > 0;
+    return !warnings.isEmpty();
+  }
+
+  /** Returns all that it has warned of. */
+  List<Warning> warnings() {
+    return warnings;
   }
 
   /** Ends the command before it acts, if it has warned and must be strict. */
@@ -151,7 +158,7 @@ public final class Console implements Closeable {
     if (strict && hasWarned()) {
       throw new DefinitionException(
           Location.UNKNOWN,
-          Text.count(warnings, "warning") + ", and --strict makes a warning an error.");
+          Text.count(warnings.size(), "warning") + ", and --strict makes a warning an error.");
     }
   }
 

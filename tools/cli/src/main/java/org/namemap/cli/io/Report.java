@@ -45,8 +45,8 @@ public record Report(
                         each.source(),
                         "message",
                         each.message())));
-    if (!warnings.isEmpty()) {
-      report.put("warnings", warnings.stream().map(Warning::message));
+    if (console.hasWarned()) {
+      report.put("warnings", console.warnings().stream().map(Warning::message));
     }
     if (failure != null) {
       report.put("error", failure);

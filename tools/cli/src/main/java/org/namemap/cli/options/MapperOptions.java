@@ -50,7 +50,7 @@ public final class MapperOptions {
       names = "--part",
       paramLabel = "PART",
       description =
-          "Applies the whole mapper or chain, wherever this option stands, to one part of each path: name, stem or extension.")
+          "Maps only one part of each path: name, stem or extension. It applies to all steps of a chain.")
   @Nullable String part;
 
   @Mixin public final EnvironmentOptions given = new EnvironmentOptions();

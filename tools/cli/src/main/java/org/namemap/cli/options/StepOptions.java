@@ -69,8 +69,8 @@ final class StepOptions {
       if (earlier != null && !(earlier.startsWith("-a") && option.startsWith("-a"))) {
         throw new ParameterException(
             line,
-            "One step has %s twice, from %s and from %s. To start the next step of a chain, add another -t."
-                .formatted(key, earlier, option));
+            "The attribute \"%s\" is given twice for one step. To start the next step of a chain, add another -t."
+                .formatted(key));
       }
       attributes.put(key, value);
     }
@@ -99,7 +99,13 @@ final class StepOptions {
     for (int i = 0; i < types.size(); i++) {
       steps.get(i).add("--type", "type", "", line);
       steps.get(i).attributes().remove("type");
-      warnOfIgnored(steps.get(i), names.find(types.get(i)).descriptor(), types.get(i), console);
+      Descriptor descriptor = names.find(types.get(i)).descriptor();
+      warnOfIgnored(steps.get(i), descriptor, types.get(i), console);
+      if (descriptor.has(Descriptor.Trait.CONTAINS_MAPPERS)) {
+        console.warn(
+            types.get(i)
+                + " works on the mappers inside it, and -t puts none there. Write it as XML, with -x.");
+      }
       chain.add(names.define(types.get(i), steps.get(i).attributes()));
     }
     return chain.size() == 1 ? chain.get(0) : Definition.of("chainedmapper").containing(chain);

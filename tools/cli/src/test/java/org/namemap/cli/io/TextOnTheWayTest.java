@@ -3,11 +3,13 @@ package org.namemap.cli.io;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import org.junit.Test;
 
 /** What happens to text between the shell, the program and the terminal. */
@@ -39,5 +41,18 @@ public class TextOnTheWayTest {
         Platform.splitArguments(" *.java \"a b\"\t\"\" c:\\d\\"));
     assertEquals(
         List.of("a\"b", "c\"d", "e\\"), Platform.splitArguments("a\\\"b \"c\"\"d\" \"e\\\\\""));
+  }
+
+  @Test
+  public void aQuoteThatIsNeverClosedIsRefused() {
+    assertThrows(IllegalArgumentException.class, () -> Platform.splitArguments("--to \"\\\" a/b"));
+  }
+
+  @Test
+  public void singleQuotesAreFoundEvenAroundASpace() {
+    assertEquals(Optional.of("' '"), Platform.singleQuoted("--from", "'", "'", "a"));
+    assertEquals(Optional.of("'*'"), Platform.singleQuoted("--to='*'"));
+    assertEquals(
+        Optional.empty(), Platform.singleQuoted("-x", "<m to='a' from='b'/>", "it's", "dogs'"));
   }
 }
