@@ -659,6 +659,35 @@
     </profile>
 
     <profile>
+      <!-- Runs the tests on a Windows JDK under Wine: mvn verify -Pwindows -Dwindows.jdk=DIR -->
+      <id>windows</id>
+      <properties>
+        <it.test>WindowsTrial</it.test>
+        <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <jvm>${maven.multiModuleProjectDirectory}/.ci/wine/bin/java</jvm>
+              <!-- Wine's pipes do not carry Surefire's binary protocol. -->
+              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
+              <environmentVariables>
+                <WINDOWS_JDK>${windows.jdk}</WINDOWS_JDK>
+              </environmentVariables>
+              <!-- File operations are slow under Wine, so the random tests are shorter. -->
+              <systemPropertyVariables>
+                <builds>50</builds>
+                <sequences>50</sequences>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <!-- Builds the product alone, as the launcher does. -->
       <id>quick</id>
       <activation>

@@ -42,9 +42,9 @@ public class AgesTest {
 
   @Test
   public void aDanglingLinkIsUpToDateOnlyWithALink() throws IOException {
-    Files.createSymbolicLink(root.resolve("a"), root.resolve("nowhere"));
+    Tree.link(root.resolve("a"), root.resolve("nowhere"));
     assertTrue(isOutdated());
-    Files.createSymbolicLink(root.resolve("b"), root.resolve("nowhere"));
+    Tree.link(root.resolve("b"), root.resolve("nowhere"));
     assertFalse(isOutdated());
   }
 

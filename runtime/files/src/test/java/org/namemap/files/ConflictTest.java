@@ -78,7 +78,7 @@ public class ConflictTest {
 
   @Test
   public void twoTargetsThatALinkMakesOne() throws IOException {
-    Files.createSymbolicLink(root.resolve("dest/alias"), Path.of("dir"));
+    Tree.link(root.resolve("dest/alias"), Path.of("dir"));
     assertConflict(Cause.SAME_TARGET, "a>dir/n", "b>alias/n");
   }
 
@@ -122,9 +122,9 @@ public class ConflictTest {
   @Test
   public void aTargetOutsideTheDestination() throws IOException {
     assertConflict(Cause.OUTSIDE, "a>dir/../../outside/n");
-    Files.createSymbolicLink(root.resolve("dest/door"), Path.of("../outside"));
+    Tree.link(root.resolve("dest/door"), Path.of("../outside"));
     assertConflict(Cause.OUTSIDE, "a>door/n");
-    Files.createSymbolicLink(root.resolve("dest/dangling"), Path.of("../nowhere"));
+    Tree.link(root.resolve("dest/dangling"), Path.of("../nowhere"));
     assertConflict(Cause.FILE_AND_FOLDER, "a>dangling/n");
   }
 
@@ -169,16 +169,16 @@ public class ConflictTest {
 
   @Test
   public void aTargetThatASourceLinkLeadsTo() throws IOException {
-    Files.createSymbolicLink(root.resolve("outside/hop"), Path.of("../dest/old"));
-    Files.createSymbolicLink(root.resolve("src/link"), Path.of("../outside/hop"));
+    Tree.link(root.resolve("outside/hop"), Path.of("../dest/old"));
+    Tree.link(root.resolve("src/link"), Path.of("../outside/hop"));
     assertConflict(Cause.LINKED_TARGET, "link>old");
     assertConflict(Cause.LINKED_TARGET, "link>n", "a>old");
   }
 
   @Test
   public void aTargetThatASourceLinkLeadsThrough() throws IOException {
-    Files.createSymbolicLink(root.resolve("dest/door"), Path.of("dir"));
-    Files.createSymbolicLink(root.resolve("src/link"), root.resolve("dest/door/x"));
+    Tree.link(root.resolve("dest/door"), Path.of("dir"));
+    Tree.link(root.resolve("src/link"), root.resolve("dest/door/x"));
     assertConflict(Cause.LINKED_TARGET, "link>door");
     assertConflict(Cause.LINKED_TARGET, "link>dir/x");
   }

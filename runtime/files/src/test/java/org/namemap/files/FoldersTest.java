@@ -22,6 +22,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.namemap.api.FileNameMapper;
 import org.namemap.files.disk.Disk;
+import org.namemap.files.disk.FolderAttributes;
 
 /** What becomes of folders: their attributes, the empty ones, and those of version control. */
 public class FoldersTest {
@@ -37,6 +38,7 @@ public class FoldersTest {
   }
 
   private void chmod(String name, String mode) throws IOException {
+    assumeTrue(FolderAttributes.isUnix(root));
     Files.setPosixFilePermissions(root.resolve(name), PosixFilePermissions.fromString(mode));
   }
 
@@ -90,7 +92,7 @@ public class FoldersTest {
 
   @Test
   public void aNewFolderGetsTheOwnerWhereThatIsAllowed() throws IOException {
-    assumeTrue(Files.getAttribute(root, "unix:uid").equals(0));
+    assumeTrue(FolderAttributes.isUnix(root) && Files.getAttribute(root, "unix:uid").equals(0));
     Tree.create(root, "a/x");
     Files.setAttribute(root.resolve("a"), "unix:uid", 1234);
     Files.setAttribute(root.resolve("a"), "unix:gid", 4321);
@@ -138,7 +140,7 @@ public class FoldersTest {
     Files.createDirectories(Tree.create(root, "a/x", "b/empty").resolve("a/empty"));
     Plan plan = inPlace(rules("a/x>b/x")).planMove();
     plan.execute();
-    assertMentions(plan.warnings().toString(), "a/empty is not taken along");
+    assertMentions(Tree.asOnUnix(plan.warnings()), "a/empty is not taken along");
     assertTrue(Files.isDirectory(root.resolve("a/empty")));
   }
 
@@ -166,7 +168,7 @@ public class FoldersTest {
       assertEquals(Conflict.Cause.VERSION_CONTROL, conflict.cause());
       assertTrue(
           conflict.message(),
-          conflict.message().matches(".*the exclude pattern '?" + name + "/'?"));
+          Tree.asOnUnix(conflict.message()).matches(".*the exclude pattern '?" + name + "/'?"));
     }
   }
 
@@ -197,7 +199,7 @@ public class FoldersTest {
     Tree.create(root, "sub/.git", "sub/bare.git");
     assertEquals(
         "[warning: the version-control file sub/.git gets another name. To leave it out, give the exclude pattern sub/.git]",
-        inPlace(replacing("$", ".old")).planMove().warnings().toString());
+        Tree.asOnUnix(inPlace(replacing("$", ".old")).planMove().warnings()));
     assertEquals(List.of(), inPlace(replacing("^", "old-")).planMove().warnings());
   }
 

@@ -42,7 +42,9 @@ public class ManyFilesTest {
         .execute(
             mapping ->
                 told.add(
-                    caller.equals(Thread.currentThread()) ? mapping.source() : "another thread"));
+                    caller.equals(Thread.currentThread())
+                        ? Tree.asOnUnix(mapping.source())
+                        : "another thread"));
     assertEquals(NAMES, told);
     assertEquals(NAMES.stream().collect(toMap(name -> name + "~", name -> name)), Tree.read(root));
   }

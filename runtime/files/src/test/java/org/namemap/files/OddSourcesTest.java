@@ -16,6 +16,7 @@ import org.namemap.api.FileNameMapper;
 
 /** What only a real disk can hold, and only a shell can make. */
 public class OddSourcesTest {
+  private static final boolean IS_LINUX = System.getProperty("os.name").equals("Linux");
   private static final String UNDECODABLE = "\"$(printf 'a\\377')\"";
 
   /** A folder whose path is too long to be read, by any user. */
@@ -41,12 +42,14 @@ public class OddSourcesTest {
 
   @Before
   public void needsLinux() {
-    assumeTrue(System.getProperty("os.name").equals("Linux"));
+    assumeTrue(IS_LINUX);
   }
 
   @After
   public void deleteWhatJavaCannot() throws Exception {
-    shell("rm -rf ./*");
+    if (IS_LINUX) {
+      shell("rm -rf ./*");
+    }
   }
 
   @Test

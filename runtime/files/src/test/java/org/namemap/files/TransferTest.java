@@ -2,6 +2,7 @@ package org.namemap.files;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 import static org.namemap.files.Tree.rules;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
@@ -29,6 +30,7 @@ import org.junit.rules.TemporaryFolder;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.junit.runners.Parameterized.Parameters;
+import org.namemap.files.disk.FolderAttributes;
 
 /** What holds on every file system. */
 @RunWith(Parameterized.class)
@@ -142,6 +144,7 @@ public class TransferTest {
 
   @Test
   public void keepsPermissionsAndCopiesLinksAsLinks() throws IOException {
+    assumeTrue(FolderAttributes.isUnix(temporary.getRoot().toPath()));
     Path source = Tree.create(temporary.newFolder().toPath(), "run");
     Files.setPosixFilePermissions(
         source.resolve("run"), PosixFilePermissions.fromString("rwxr-x---"));

@@ -1,10 +1,13 @@
 package org.namemap.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static org.junit.Assume.assumeTrue;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.namemap.api.FileNameMapper;
 import org.namemap.files.disk.Disk;
+import org.namemap.files.disk.FolderAttributes;
 
 /** Builds and reads small trees. A file's content is the name that it was created under. */
 final class Tree {
@@ -96,5 +100,20 @@ final class Tree {
   /** An error passes every handler, so it leaves the disk as a kill does. */
   static final class Kill extends Error {
     private static final long serialVersionUID = 1L;
+  }
+
+  /** Creates a symbolic link, or skips the test on Windows, where that needs a privilege. */
+  static void link(Path link, Path target) throws IOException {
+    assumeTrue(
+        FolderAttributes.isUnix(link.getParent())
+            || !link.getFileSystem().equals(FileSystems.getDefault()));
+    Files.createSymbolicLink(link, target);
+  }
+
+  /** Returns a message as it reads on Unix: with slashes, and with single quotes. */
+  static String asOnUnix(Object message) {
+    return File.separatorChar == '/'
+        ? message.toString()
+        : message.toString().replace('\\', '/').replace("\"", "'");
   }
 }

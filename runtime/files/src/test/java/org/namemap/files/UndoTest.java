@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.Test;
 import org.namemap.api.Warning;
+import org.namemap.files.disk.FolderAttributes;
 
 public class UndoTest extends OnDisk {
   private Plan plan(String... rules) throws IOException {
@@ -24,9 +25,10 @@ public class UndoTest extends OnDisk {
 
   @Test
   public void takesBackOneMoveAfterAnother() throws IOException {
-    Map<String, String> before = Tree.read(Tree.create(root, "a", "b", "d/odd\t\n\\name"));
+    String odd = FolderAttributes.isUnix(root) ? "d/odd\t\n\\name" : "d/odd name";
+    Map<String, String> before = Tree.read(Tree.create(root, "a", "b", odd));
     plan("a>b", "b>a").execute();
-    TreeMapping.of(name -> List.of(name.replace("d/", "e/")), root, root)
+    TreeMapping.of(name -> List.of(name.replaceFirst("^d", "e")), root, root)
         .recordingIn(records)
         .planMove()
         .execute();
@@ -84,7 +86,7 @@ public class UndoTest extends OnDisk {
     Tree.create(root, "a");
     plan("a>x", "a>spare", "a>d/edited").execute();
     Files.writeString(root.resolve("d/edited"), "work");
-    assertMentions(undo().warnings().toString(), "d/edited stays");
+    assertMentions(Tree.asOnUnix(undo().warnings()), "d/edited stays");
     undo().execute();
     assertEquals(Map.of("a", "a", "d/edited", "work"), Tree.read(root));
   }

@@ -5,7 +5,6 @@ import static org.namemap.files.Tree.rules;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
@@ -15,11 +14,8 @@ public class WarningsTest {
 
   private String warningsOf(Selection selection) throws IOException {
     Tree.create(root, "keep/a.txt", "deep/cache/b.log", "c");
-    return TreeMapping.of(List::of, root, root)
-        .selecting(selection)
-        .planMove()
-        .warnings()
-        .toString();
+    return Tree.asOnUnix(
+        TreeMapping.of(List::of, root, root).selecting(selection).planMove().warnings());
   }
 
   @Test
@@ -56,8 +52,7 @@ public class WarningsTest {
 
   @Test
   public void aRelativeLinkThatWouldDangle() throws IOException {
-    Files.createSymbolicLink(
-        Tree.create(root, "d/file").resolve("link"), root.getFileSystem().getPath("d/file"));
+    Tree.link(Tree.create(root, "d/file").resolve("link"), root.getFileSystem().getPath("d/file"));
     assertMentions(warningsOfMove("link>deep/link"), "would dangle as deep/link");
     assertMentions(warningsOfMove("d/file>other"), "link stays, and would dangle");
     assertEquals("[]", warningsOfMove("link>deep/link", "d/file>deep/d/file"));
@@ -66,8 +61,8 @@ public class WarningsTest {
 
   @Test
   public void aLinkThatIsAbsoluteOrDanglesAlreadyIsNotDoubtful() throws IOException {
-    Files.createSymbolicLink(Tree.create(root, "file").resolve("absolute"), root.resolve("file"));
-    Files.createSymbolicLink(root.resolve("broken"), root.getFileSystem().getPath("nowhere"));
+    Tree.link(Tree.create(root, "file").resolve("absolute"), root.resolve("file"));
+    Tree.link(root.resolve("broken"), root.getFileSystem().getPath("nowhere"));
     assertEquals("[]", warningsOfMove("absolute>deep/a", "broken>deep/b"));
   }
 

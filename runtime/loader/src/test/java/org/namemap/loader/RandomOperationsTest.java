@@ -115,7 +115,10 @@ public class RandomOperationsTest extends WithFolders {
         case 5 -> remove(file);
         default -> {
           history.add("empty the work folder");
-          empty(work);
+          // Windows lets no cleaner delete an open jar.
+          if (!IS_WINDOWS) {
+            empty(work);
+          }
         }
       }
     }

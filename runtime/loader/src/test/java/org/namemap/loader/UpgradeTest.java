@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeFalse;
 import static org.namemap.loader.JarBuilder.plugin;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
@@ -41,8 +42,11 @@ public class UpgradeTest extends WithFolders {
 
   @After
   public void close() {
-    live.close();
-    plugins.close();
+    // A test that skips itself has opened nothing.
+    if (live != null) {
+      live.close();
+      plugins.close();
+    }
   }
 
   private void assertKeeps(String answer, String... words) throws IOException {
@@ -256,6 +260,7 @@ public class UpgradeTest extends WithFolders {
 
   @Test
   public void deletedCopiesAreRestoredEvenWithoutTheOriginal() throws IOException {
+    assumeFalse("Windows lets no cleaner delete an open jar", IS_WINDOWS);
     start("a.zip", new JarBuilder().entry("a.jar", plugin("a", "1").bytes()));
     put("a.zip", GARBAGE);
     plugins.reload();
@@ -288,6 +293,7 @@ public class UpgradeTest extends WithFolders {
 
   @Test
   public void aLinkWhoseTargetIsMissingIsNoRemoval() throws IOException {
+    assumeFalse("a link needs a privilege on Windows", IS_WINDOWS);
     Path release = temporary.newFolder().toPath();
     plugin("a", "1").writeTo(release.resolve("a.jar"));
     Files.createSymbolicLink(folder.resolve("a"), release);
@@ -329,6 +335,7 @@ public class UpgradeTest extends WithFolders {
 
   @Test
   public void aPluginMissesNoResourceBetweenACleanerAndTheNextReload() throws IOException {
+    assumeFalse("Windows lets no cleaner delete an open jar", IS_WINDOWS);
     start("a.jar", plugin("a", "1"));
     empty(work);
     assertEquals("1", answer(live));
@@ -336,6 +343,7 @@ public class UpgradeTest extends WithFolders {
 
   @Test
   public void aPluginMissesNoClassOfAFolderOnItsClassPathAfterACleaner() throws IOException {
+    assumeFalse("Windows lets no cleaner delete an open jar", IS_WINDOWS);
     put(
         "b.jar",
         JarBuilder.provider(example.Probe.class)

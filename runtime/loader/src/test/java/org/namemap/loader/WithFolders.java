@@ -3,6 +3,7 @@ package org.namemap.loader;
 import static org.junit.Assert.assertEquals;
 
 import example.Events;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -44,6 +45,8 @@ public abstract class WithFolders {
         }
       };
 
+  protected static final boolean IS_WINDOWS = File.separatorChar == '\\';
+
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
   protected Path folder;
   protected Path work;
@@ -74,7 +77,7 @@ public abstract class WithFolders {
   private static List<Path> openFilesBelow(Path root) throws IOException {
     List<Path> open = new ArrayList<>();
     Path descriptors = Path.of("/proc/self/fd");
-    if (Files.isDirectory(descriptors)) {
+    if (!IS_WINDOWS && Files.isDirectory(descriptors)) {
       try (Stream<Path> all = Files.list(descriptors)) {
         for (Path descriptor : all.toList()) {
           try {

@@ -1,5 +1,7 @@
 package org.namemap.xml;
 
+import static java.util.Comparator.comparing;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -46,7 +48,7 @@ record FileSet(Element element, Expander expander) {
           .filter(
               file -> includes.isEmpty() || includes.stream().anyMatch(each -> each.matches(file)))
           .filter(file -> excludes.stream().noneMatch(each -> each.matches(file)))
-          .sorted()
+          .sorted(comparing(Path::toString))
           .map(folder::resolve)
           .toList();
     } catch (IOException | UncheckedIOException e) {

@@ -45,6 +45,7 @@ public class DoubtsTest {
     Run.of("copy", "-n", "-f", build, build.getParent(), build.getParent())
         .ended(2, "", "in doubt");
     Run.of("copy", "-n", "-Dv=x", "-f", build, build.getParent(), build.getParent())
+        .withSlashes()
         .printed("build.xml -> x/build.xml\n");
   }
 }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeFalse;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +16,11 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.namemap.cli.io.Platform;
 
 public class FileCommandsTest {
+  private static final String IN_A = "a" + File.separator + "*";
+
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
   private Path source;
@@ -32,32 +37,32 @@ public class FileCommandsTest {
 
   @Test
   public void aConflictTouchesNothing() {
-    Run.of("move", "-t", "flatten", "--overwrite", source, destination)
+    run("move", "-t", "flatten", "--overwrite", source, destination)
         .ended(1, "", "b/x -> x: a/x has the same target", "nothing was touched");
-    Run.of("copy", "-t", "flatten", "--dry-run", source, destination)
+    run("copy", "-t", "flatten", "--dry-run", source, destination)
         .ended(1, "a/x -> x\nb/x -> x\n", "1 conflict");
     assertFalse(Files.exists(destination));
   }
 
   @Test
   public void copiesUntilNothingIsOutdated() {
-    Run.of("outdated", "-t", "identity", source, destination)
+    run("outdated", "-t", "identity", source, destination)
         .ended(1, "a/x\nb/x\n", "2 files outdated");
-    Run.of("copy", "-t", "identity", "--exclude", "b/", source, destination)
+    run("copy", "-t", "identity", "--exclude", "b/", source, destination)
         .ended(0, "", "1 file copied, 0 ignored.");
-    Run.of("outdated", "-t", "identity", "--format", "json", source, destination)
+    run("outdated", "-t", "identity", "--format", "json", source, destination)
         .ended(
             1,
             "{\"outdated\":[\n{\"source\":\"b/x\",\"targets\":[\"b/x\"]}],\n\"current\":[\"a/x\"],\n\"ignored\":[]}\n");
-    Run.of("copy", "-t", "identity", source, destination).ended(1, "", "--overwrite");
-    Run.of("copy", "-t", "identity", "--overwrite", source, destination)
+    run("copy", "-t", "identity", source, destination).ended(1, "", "--overwrite");
+    run("copy", "-t", "identity", "--overwrite", source, destination)
         .ended(0, "", "2 files copied");
-    Run.of("outdated", "-t", "identity", source, destination).ended(0, "", "2 up to date");
+    run("outdated", "-t", "identity", source, destination).ended(0, "", "2 up to date");
   }
 
   @Test
   public void movesInPlaceAndReportsAsJson() throws IOException {
-    Run.of("move", "-t", "glob", "--from", "a/*", "--to", "*", "--format", "json", source, source)
+    run("move", "-t", "glob", "--from", IN_A, "--to", "*", "--format", "json", source, source)
         .ended(
             0,
             "{\"done\":true,\n\"mappings\":[\n{\"source\":\"a/x\",\"targets\":[\"x\"]}],\n\"unchanged\":[],\n\"ignored\":[\"b/x\"],\n\"conflicts\":[]}\n",
@@ -67,9 +72,9 @@ public class FileCommandsTest {
 
   @Test
   public void warnsWhenNothingMatches() {
-    Run.of("copy", "-t", "glob", "--from", "*.txt", "--to", "*", source, destination)
+    run("copy", "-t", "glob", "--from", "*.txt", "--to", "*", source, destination)
         .ended(0, "", "warning: no file matched", "a/x");
-    Run.of("outdated", "-t", "identity", "--include", "*.txt", source, destination)
+    run("outdated", "-t", "identity", "--include", "*.txt", source, destination)
         .ended(0, "", "warning: no file matched", "--include");
   }
 
@@ -78,45 +83,38 @@ public class FileCommandsTest {
     assertMentions(
         Run.with(new byte[0], "err", "copy", "-t", "identity", source, destination).err(), "] 2/2");
     assertFalse(
-        Run.of("copy", "-t", "identity", "--overwrite", source, destination).err().contains("\r"));
+        run("copy", "-t", "identity", "--overwrite", source, destination).err().contains("] 2/2"));
   }
 
   @Test
   public void needsFolders() {
-    Run.of("copy", "-t", "identity", destination, source).ended(2, "", "no such folder");
-    Run.of("move", "-t", "identity", source, source.resolve("a/x")).ended(2, "", "needs a folder");
-    Run.of("move", "-t", "identity", "", destination).ended(2, "", "cannot be empty");
+    run("copy", "-t", "identity", destination, source).ended(2, "", "no such folder");
+    run("move", "-t", "identity", source, source.resolve("a/x")).ended(2, "", "needs a folder");
+    run("move", "-t", "identity", "", destination).ended(2, "", "cannot be empty");
   }
 
   @Test
   public void aMoveEndsWithTheCommandThatTakesItBack() {
-    Run.of("move", "-t", "glob", "--from", "a/*", "--to", "*", "--list", source, destination)
+    run("move", "-t", "glob", "--from", IN_A, "--to", "*", "--list", source, destination)
         .ended(
             0,
             "a/x -> x\n",
-            "1 file changed folder. To take it back: namemap undo " + destination + "\n");
-    Run.of("undo", "--dry-run", destination).ended(0, "x -> a/x\n", "1 file would be moved back");
-    Run.of("undo", destination).ended(0, "", "1 file moved back");
+            "1 file changed folder. To take it back: namemap undo "
+                + destination.toString().replace('\\', '/')
+                + System.lineSeparator());
+    run("undo", "--dry-run", destination).ended(0, "x -> a/x\n", "1 file would be moved back");
+    run("undo", destination).ended(0, "", "1 file moved back");
     assertTrue(Files.exists(source.resolve("a/x")));
-    Run.of("undo", destination).ended(1, "", "nothing to undo");
+    run("undo", destination).ended(1, "", "nothing to undo");
   }
 
   @Test
   public void aDryRunMarksWhatItWouldReplace() {
-    Run.of("copy", "-t", "identity", "--include", "a/", source, destination).printed("");
-    Run.of("move", "-n", "--overwrite", "-t", "identity", source, destination)
+    run("copy", "-t", "identity", "--include", "a/", source, destination).printed("");
+    run("move", "-n", "--overwrite", "-t", "identity", source, destination)
         .ended(0, "a/x -> a/x (replaces)\nb/x -> b/x\n", "1 file would be replaced");
     assertMentions(
-        Run.of(
-                "move",
-                "-n",
-                "--overwrite",
-                "--format",
-                "json",
-                "-t",
-                "identity",
-                source,
-                destination)
+        run("move", "-n", "--overwrite", "--format", "json", "-t", "identity", source, destination)
             .out(),
         "\"replaces\":[\"a/x\"]");
   }
@@ -132,24 +130,25 @@ public class FileCommandsTest {
 
   @Test
   public void strictTouchesNothingAfterAWarning() {
-    Run.of("copy", "--strict", "-t", "identity", "--exclude", "b", source, destination)
+    run("copy", "--strict", "-t", "identity", "--exclude", "b", source, destination)
         .ended(1, "", "--strict");
     assertFalse(Files.exists(destination));
   }
 
   @Test
   public void aReferenceWithoutAValueIsRefused() {
-    Run.of("copy", "-x", "<globmapper from='*' to='${out}/*'/>", source, destination)
+    run("copy", "-x", "<globmapper from='*' to='${out}/*'/>", source, destination)
         .ended(2, "", "-Dout=");
-    Run.of("move", "-x", "<globmapper from='*' to='@{out}/*'/>", source, destination)
+    run("move", "-x", "<globmapper from='*' to='@{out}/*'/>", source, destination)
         .ended(2, "", "@{out}");
-    Run.of("copy", "-n", "-x", "<globmapper from='a/*' to='$${out}/*'/>", source, destination)
+    run("copy", "-n", "-x", "<globmapper from='" + IN_A + "' to='$${out}/*'/>", source, destination)
         .printed("a/x -> ${out}/x\n");
   }
 
   @Test
   public void anExpandedPatternGetsTheHintToQuoteIt() {
-    Run.of(
+    assumeFalse("no shell on Windows expands a pattern", Platform.isWindows());
+    run(
             "move",
             "-t",
             "glob",
@@ -165,6 +164,19 @@ public class FileCommandsTest {
 
   @Test
   public void fromWithoutATypeSuggestsGlob() {
-    Run.of("move", "--from", "*.a", "--to", "*.b", source, source).ended(2, "", "-t glob");
+    run("move", "--from", "*.a", "--to", "*.b", source, source).ended(2, "", "-t glob");
+  }
+
+  private static Run run(Object... arguments) {
+    return Run.of(arguments).withSlashes();
+  }
+
+  @Test
+  public void theJsonHasEveryWarning() {
+    assertMentions(
+        run("copy", "-n", "--format", "json", "-t", "identity", "--from", "x", source, destination)
+            .out(),
+        "\"warnings\"",
+        "identity ignores --from");
   }
 }

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.Stream;
 import org.namemap.cli.io.Console;
+import org.namemap.cli.io.Platform;
 import org.namemap.cli.io.Terminals;
 
 /** One run of the command line, in this JVM. */
@@ -25,6 +26,14 @@ record Run(int status, String out, String err) {
             new Console(new ByteArrayInputStream(input), out, err, Terminals.of(terminals)),
             Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Returns the run of a file command as it reads on Unix, with slashes in its names. */
+  Run withSlashes() {
+    String separator = "\\\\{1,2}";
+    return Platform.isWindows()
+        ? new Run(status, out.replaceAll(separator, "/"), err.replaceAll(separator, "/"))
+        : this;
   }
 
   void printed(String expected) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gnu.regexp.RE;
 import gnu.regexp.REException;
 import gnu.regexp.REMatch;
+import gnu.regexp.RESyntax;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.namemap.spi.Regexp;
@@ -17,7 +18,9 @@ record GnuRegexp(RE pattern) implements Regexp {
             | (flags.contains(Flag.MULTILINE) ? RE.REG_MULTILINE : 0)
             | (flags.contains(Flag.DOT_ALL) ? RE.REG_DOT_NEWLINE : 0);
     try {
-      return new GnuRegexp(new RE(pattern, mask));
+      // By default a line ends as it does on the platform, so answers would differ on Windows.
+      RESyntax syntax = new RESyntax(RESyntax.RE_SYNTAX_PERL5).setLineSeparator("\n");
+      return new GnuRegexp(new RE(pattern, mask, syntax));
     } catch (REException e) {
       throw new IllegalArgumentException(String.valueOf(e.getMessage()).replace('\n', ' '), e);
     }

@@ -3,8 +3,10 @@ package org.namemap.loader.copies;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeFalse;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -68,6 +70,7 @@ public class WorkFolderTest {
 
   @Test
   public void nothingIsWrittenToWhatHasTakenTheDirectorysName() throws IOException {
+    assumeFalse("Windows keeps the open lock file", File.separatorChar == '\\');
     try (WorkFolder work = new WorkFolder(temporary.getRoot().toPath())) {
       Path directory = work.ensureExists();
       Files.delete(directory.resolve("lock"));
