@@ -107,6 +107,6 @@ public class EverydayTest {
 
   @Test
   public void aContainerAsAStepIsWarnedOf() {
-    Run.of("map", "-t", "firstmatch", "-t", "identity", "a").ended(0, "", "-t puts none there");
+    Run.of("map", "-t", "firstmatch", "-t", "identity", "a").ended(0, "", "needs nested elements");
   }
 }

@@ -101,10 +101,11 @@ final class StepOptions {
       steps.get(i).attributes().remove("type");
       Descriptor descriptor = names.find(types.get(i)).descriptor();
       warnOfIgnored(steps.get(i), descriptor, types.get(i), console);
-      if (descriptor.has(Descriptor.Trait.CONTAINS_MAPPERS)) {
+      if (descriptor.has(Descriptor.Trait.CONTAINS_MAPPERS)
+          || descriptor.has(Descriptor.Trait.CONTAINS_FILTERS)) {
         console.warn(
             types.get(i)
-                + " works on the mappers inside it, and -t puts none there. Write it as XML, with -x.");
+                + " needs nested elements, which -t cannot give. Write it as XML, with -x.");
       }
       chain.add(names.define(types.get(i), steps.get(i).attributes()));
     }
