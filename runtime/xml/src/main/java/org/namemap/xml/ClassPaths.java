@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.namemap.api.Limits;
-import org.namemap.xml.build.Expander;
-import org.namemap.xml.build.Site;
+import org.namemap.xml.ant.ElementScopes;
+import org.namemap.xml.ant.Expander;
 import org.namemap.xml.syntax.Element;
 import org.namemap.xml.syntax.LimitExceeded;
 
@@ -37,12 +37,12 @@ final class ClassPaths {
   }
 
   private void follow(String id, Element user, Expander values) {
-    Site.Referent path = declarations.withId(id, user, values);
-    add(path.element(), path.site().expander(values.usage()));
+    ElementScopes.Referent path = declarations.withId(id, user, values);
+    add(path.element(), path.scopes().expander(values.reads()));
   }
 
   private void add(Element part, Expander values) {
-    part.requireUnspoilt();
+    part.throwDeferredError();
     // Each mapper walks its path anew, so the visits count towards the document's limit.
     values.charge(part, 1);
     if (!inProgress.add(part)) {

@@ -14,10 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.namemap.xml.build.Build;
-import org.namemap.xml.build.Cause;
-import org.namemap.xml.build.Expander;
-import org.namemap.xml.build.Site;
+import org.namemap.xml.ant.BuildAnalysis;
+import org.namemap.xml.ant.DoubtReason;
+import org.namemap.xml.ant.ElementScopes;
+import org.namemap.xml.ant.Expander;
 import org.namemap.xml.syntax.Element;
 
 /** Which elements of a document are mappers, and which element an id stands for. */
@@ -32,10 +32,10 @@ final class Declarations {
       Pattern.compile(
           ".*mapper|project|target|sequential|presetdef|copy|move|sync|pathconvert|uptodate|apply|mappedresources|un(zip|jar|war|tar)|xslt|style|native2ascii|present|depend|different");
 
-  private final Build build;
+  private final BuildAnalysis build;
   private final Map<String, NavigableMap<Integer, Element>> ids = new HashMap<>();
 
-  Declarations(Build build) {
+  Declarations(BuildAnalysis build) {
     this.build = build;
     build
         .root()
@@ -54,7 +54,7 @@ final class Declarations {
    * Returns the element that {@code user} refers to: the last that the build has come to. Without
    * one, it is the last above in the document.
    */
-  Site.Referent withId(String id, Element user, Expander values) {
+  ElementScopes.Referent withId(String id, Element user, Expander values) {
     NavigableMap<Integer, Element> candidates = ids.get(id);
     Element above =
         candidates == null
@@ -62,23 +62,23 @@ final class Declarations {
             : requireNonNullElse(
                     candidates.floorEntry(user.location().line()), candidates.firstEntry())
                 .getValue();
-    Optional<Site.Referent> reached = values.site().withId(id);
+    Optional<ElementScopes.Referent> reached = values.scopes().withId(id);
     if (reached.isPresent()) {
       Optional.ofNullable(reached.get().doubt())
-          .ifPresent(cause -> values.usage().doubt(cause.property(), cause));
+          .ifPresent(cause -> values.reads().doubt(cause.property(), cause));
       return reached.get();
     }
     if (above == null || requireNonNull(candidates).size() > 1) {
       values
-          .site()
+          .scopes()
           .unread()
           .ifPresent(
               cause ->
                   values
-                      .usage()
+                      .reads()
                       .doubt(
                           "",
-                          new Cause(
+                          new DoubtReason(
                               "",
                               cause.location(),
                               "the id \"" + id + "\" may be in what was not read")));
@@ -92,7 +92,7 @@ final class Declarations {
                   + ".";
       throw user.refuse("nothing in this document has the id \"" + id + "\"." + known);
     }
-    return new Site.Referent(above, build.siteOf(above), null);
+    return new ElementScopes.Referent(above, build.scopesOf(above), null);
   }
 
   boolean isMapper(Element element) {
@@ -123,7 +123,7 @@ final class Declarations {
   List<Element> outermostMappers() {
     Element root = build.root();
     if (root.is("mappers")) {
-      root.requireUnspoilt();
+      root.throwDeferredError();
       return root.children().stream()
           .filter(child -> !BESIDE_MAPPERS.contains(child.key()))
           .toList();

@@ -20,7 +20,7 @@ import org.namemap.api.Warning;
 import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.LiveMapper;
 import org.namemap.registry.MapperRegistry;
-import org.namemap.xml.build.Usage;
+import org.namemap.xml.ant.PropertyReads;
 import org.namemap.xml.syntax.Element;
 
 /**
@@ -78,12 +78,12 @@ public final class DeclaredMapper {
    * @since 0.3.0
    */
   public List<Warning> warnings() {
-    Usage usage = usageUpToAnyFault();
+    PropertyReads reads = readsUpToAnyFault();
     List<Warning> warnings = new ArrayList<>();
-    for (Doubt doubt : doubtsIn(usage)) {
+    for (Doubt doubt : doubtsIn(reads)) {
       warnings.add(warning(doubt.message(), doubt.property()));
     }
-    for (String name : usage.undefined()) {
+    for (String name : reads.undefined()) {
       warnings.add(
           warning("the property \"" + name + "\" is not defined, and stays as written.", name));
     }
@@ -137,7 +137,7 @@ public final class DeclaredMapper {
    * @throws DefinitionException if that fails
    */
   public Definition definition() {
-    return resolver.resolve(element, new Usage());
+    return resolver.resolve(element, new PropertyReads());
   }
 
   /**
@@ -156,21 +156,21 @@ public final class DeclaredMapper {
    * @since 0.2.0
    */
   public List<Doubt> doubts() {
-    return doubtsIn(usageUpToAnyFault());
+    return doubtsIn(readsUpToAnyFault());
   }
 
-  private Usage usageUpToAnyFault() {
-    Usage usage = new Usage();
+  private PropertyReads readsUpToAnyFault() {
+    PropertyReads reads = new PropertyReads();
     try {
-      resolver.resolve(element, usage);
+      resolver.resolve(element, reads);
     } catch (DefinitionException toldByDefinition) {
       // What was in doubt up to the fault still counts.
     }
-    return usage;
+    return reads;
   }
 
-  private static List<Doubt> doubtsIn(Usage usage) {
-    return usage.doubts().entrySet().stream()
+  private static List<Doubt> doubtsIn(PropertyReads reads) {
+    return reads.doubts().entrySet().stream()
         .map(doubt -> Doubt.of(doubt.getKey(), doubt.getValue()))
         .toList();
   }
@@ -182,7 +182,7 @@ public final class DeclaredMapper {
    * @since 0.2.0
    */
   public List<PropertyValue> propertyValues() {
-    return usage().values().entrySet().stream()
+    return reads().values().entrySet().stream()
         .map(
             each ->
                 new PropertyValue(
@@ -192,10 +192,10 @@ public final class DeclaredMapper {
         .toList();
   }
 
-  private Usage usage() {
-    Usage usage = new Usage();
-    resolver.resolve(element, usage);
-    return usage;
+  private PropertyReads reads() {
+    PropertyReads reads = new PropertyReads();
+    resolver.resolve(element, reads);
+    return reads;
   }
 
   /**
@@ -205,7 +205,7 @@ public final class DeclaredMapper {
    * @throws DefinitionException as {@link #definition} does
    */
   public Set<String> undefinedProperties() {
-    return Collections.unmodifiableSet(usage().undefined());
+    return Collections.unmodifiableSet(reads().undefined());
   }
 
   /**

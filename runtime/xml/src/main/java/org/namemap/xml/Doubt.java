@@ -1,7 +1,7 @@
 package org.namemap.xml;
 
 import org.namemap.api.Location;
-import org.namemap.xml.build.Cause;
+import org.namemap.xml.ant.DoubtReason;
 
 /**
  * Why Ant may give a mapper another value than namemap has.
@@ -13,7 +13,7 @@ import org.namemap.xml.build.Cause;
  * @since 0.2.0
  */
 public record Doubt(String property, Location location, String cause) {
-  static Doubt of(String property, Cause cause) {
+  static Doubt of(String property, DoubtReason cause) {
     boolean passedOn = !cause.property().isEmpty() && !cause.property().equals(property);
     return new Doubt(
         property,

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.api.Limits;
-import org.namemap.xml.build.Build;
-import org.namemap.xml.build.Cause;
-import org.namemap.xml.build.Expander;
-import org.namemap.xml.build.Site;
-import org.namemap.xml.build.Types;
-import org.namemap.xml.build.Usage;
+import org.namemap.xml.ant.BuildAnalysis;
+import org.namemap.xml.ant.DefinedNames;
+import org.namemap.xml.ant.DoubtReason;
+import org.namemap.xml.ant.ElementScopes;
+import org.namemap.xml.ant.Expander;
+import org.namemap.xml.ant.PropertyReads;
 import org.namemap.xml.syntax.Element;
 import org.namemap.xml.syntax.LimitExceeded;
 
@@ -37,18 +37,18 @@ final class Resolver {
       Set.of("inputmapper", "outputmapper", "errormapper");
   private static final Set<String> NOT_NESTED = Set.of("classpath", "description");
 
-  private final Build build;
+  private final BuildAnalysis build;
   private final Declarations declarations;
 
   // An element is resolved once, so references that double at each step take linear time.
   private final Map<Placed, Resolved> done = new HashMap<>();
   private final Set<Element> inProgress = new HashSet<>();
 
-  private record Placed(Element element, Site site) {}
+  private record Placed(Element element, ElementScopes scopes) {}
 
-  private record Resolved(Definition definition, Usage usage) {}
+  private record Resolved(Definition definition, PropertyReads reads) {}
 
-  Resolver(Build build, Declarations declarations) {
+  Resolver(BuildAnalysis build, Declarations declarations) {
     this.build = build;
     this.declarations = declarations;
   }
@@ -58,19 +58,19 @@ final class Resolver {
   }
 
   synchronized Environment environmentOf(Element mapper) {
-    return build.siteOf(mapper).environment();
+    return build.scopesOf(mapper).environment();
   }
 
   /**
-   * Resolves a mapper at its own place. If that fails, {@code usage} has what was looked up so far.
+   * Resolves a mapper at its own place. If that fails, {@code reads} has what was looked up so far.
    */
-  synchronized Definition resolve(Element mapper, Usage usage) {
-    Expander values = build.siteOf(mapper).expander(usage);
+  synchronized Definition resolve(Element mapper, PropertyReads reads) {
+    Expander values = build.scopesOf(mapper).expander(reads);
     try {
       if (!values.takes(mapper)) {
-        usage.doubt(
+        reads.doubt(
             "",
-            new Cause(
+            new DoubtReason(
                 "",
                 mapper.location(),
                 "Ant leaves it out, because of its if: or unless: attribute"));
@@ -82,29 +82,29 @@ final class Resolver {
   }
 
   private Definition resolve(Element element, Expander outer) {
-    Placed placed = new Placed(element, outer.site());
+    Placed placed = new Placed(element, outer.scopes());
     Resolved resolved = done.get(placed);
     if (resolved != null) {
-      outer.usage().add(resolved.usage());
+      outer.reads().add(resolved.reads());
       return resolved.definition();
     }
-    element.requireUnspoilt();
+    element.throwDeferredError();
     // Each level of a mapper may be a reference and the element that it names.
     if (inProgress.size() > 2 * Limits.DEPTH || !inProgress.add(element)) {
       throw LimitExceeded.mark(element.refuse("is nested deeper than the limit of 100 levels."));
     }
-    Expander values = outer.site().expander(new Usage());
+    Expander values = outer.scopes().expander(new PropertyReads());
     try {
       Definition definition =
           values
               .attribute(element, "refid")
               .map(id -> follow(element, id, values))
               .orElseGet(() -> define(element, values));
-      done.put(placed, new Resolved(definition, values.usage()));
+      done.put(placed, new Resolved(definition, values.reads()));
       return definition;
     } finally {
       inProgress.remove(element);
-      outer.usage().add(values.usage());
+      outer.reads().add(values.reads());
     }
   }
 
@@ -115,12 +115,12 @@ final class Resolver {
       throw reference.refuse(
           "with refid=\"" + id + "\" it takes no other attribute and no content.");
     }
-    Site.Referent target = declarations.withId(id, reference, values);
+    ElementScopes.Referent target = declarations.withId(id, reference, values);
     if (inProgress.contains(target.element())) {
       throw reference.refuse(
           "refid=\"" + id + "\" refers to a mapper that contains this reference.");
     }
-    return resolve(target.element(), target.site().expander(values.usage()));
+    return resolve(target.element(), target.scopes().expander(values.reads()));
   }
 
   private Definition define(Element element, Expander values) {
@@ -157,14 +157,14 @@ final class Resolver {
 
   /** Returns the empty element that a name stands for, and adds a typedef's class path. */
   private Definition named(Element element, Expander values, ClassPaths classPath) {
-    Types.Typedef typedef = build.types().typedefOf(element).orElse(null);
+    DefinedNames.Typedef typedef = build.types().typedefOf(element).orElse(null);
     if (typedef == null) {
       return Definition.of(
           REDIRECTOR_MAPPERS.contains(element.key())
               ? "mapper"
               : element.is("filterchain") ? "filtermapper" : element.name());
     }
-    Expander there = build.siteOf(typedef.element()).expander(values.usage());
+    Expander there = build.scopesOf(typedef.element()).expander(values.reads());
     classPath.addFrom(typedef.element(), there);
     String className =
         typedef
@@ -180,20 +180,20 @@ final class Resolver {
     for (Element child : nested) {
       Optional<List<Element>> filling =
           values
-              .site()
+              .scopes()
               .filling(child)
               .filter(unused -> child.children().isEmpty() && child.attributes().isEmpty());
       if (filling.isPresent()) {
         values
-            .usage()
+            .reads()
             .doubt(
                 "",
-                new Cause(
+                new DoubtReason(
                     "",
                     child.location(),
                     "each call of the macro fills in <" + child.name() + ">"));
         filling.get().stream()
-            .filter(given -> values.site().filling(given).isEmpty())
+            .filter(given -> values.scopes().filling(given).isEmpty())
             .forEach(given -> children.add(resolve(given, values)));
       } else if (!NOT_NESTED.contains(child.key()) && values.takes(child)) {
         children.add(resolve(child, values));

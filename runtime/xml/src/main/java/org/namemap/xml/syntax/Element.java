@@ -108,11 +108,11 @@ public final class Element {
   }
 
   /** Notes what is wrong with the element, which matters only if a mapper uses it. */
-  void spoil(String reason) {
+  void deferError(String reason) {
     fault = reason;
   }
 
-  public void requireUnspoilt() {
+  public void throwDeferredError() {
     if (fault != null) {
       throw refuse(fault);
     }

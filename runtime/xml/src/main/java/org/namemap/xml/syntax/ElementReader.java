@@ -142,7 +142,8 @@ public final class ElementReader extends DefaultHandler2 {
     root = requireNonNullElse(root, element);
     texts.push(new StringBuilder());
     if (repeated != null) {
-      element.spoil("has the attribute \"" + repeated + "\" twice; letter case does not count.");
+      element.deferError(
+          "has the attribute \"" + repeated + "\" twice; letter case does not count.");
     }
     if (entityDepth == 0 && tags.tag().indexOf('&') >= 0) {
       // Where a DTD is passed over, the parser drops its entities from attributes without a word.
@@ -189,7 +190,7 @@ public final class ElementReader extends DefaultHandler2 {
           || !open.children().get(open.children().size() - 1).isEntity()) {
         var unusedButInItsParent = new Element("&" + name + ";", Map.of(), here(), open);
       }
-      open.spoil(
+      open.deferError(
           "uses the external entity &"
               + name
               + ";, and nothing is ever fetched. Write its text in place.");
