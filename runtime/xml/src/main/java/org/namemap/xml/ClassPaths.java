@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.namemap.api.Limits;
-import org.namemap.xml.ant.ElementScopes;
-import org.namemap.xml.ant.Expander;
+import org.namemap.xml.ant.scope.ElementScopes;
+import org.namemap.xml.ant.scope.Expander;
 import org.namemap.xml.syntax.Element;
 import org.namemap.xml.syntax.LimitExceeded;
 

@@ -14,10 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.namemap.xml.ant.BuildAnalysis;
-import org.namemap.xml.ant.DoubtReason;
-import org.namemap.xml.ant.ElementScopes;
-import org.namemap.xml.ant.Expander;
+import org.namemap.xml.ant.run.BuildAnalysis;
+import org.namemap.xml.ant.scope.ElementScopes;
+import org.namemap.xml.ant.scope.Expander;
+import org.namemap.xml.ant.value.DoubtReason;
 import org.namemap.xml.syntax.Element;
 
 /** Which elements of a document are mappers, and which element an id stands for. */
@@ -96,19 +96,19 @@ final class Declarations {
   }
 
   boolean isMapper(Element element) {
-    return build.types().mayBeMapper(element) && !(build.isAnt() && onlyWraps(element));
+    return build.names().mayBeMapper(element) && !(build.isAnt() && onlyWraps(element));
   }
 
   private boolean onlyWraps(Element element) {
     Element parent = element.parent();
     if (parent == null
-        || build.types().typedefOf(element).isPresent()
-        || build.types().presetOf(element).isPresent()) {
+        || build.names().typedefOf(element).isPresent()
+        || build.names().presetOf(element).isPresent()) {
       return false;
     }
     boolean ants = ANTS_CONTAINERS.matcher(element.key()).matches();
     boolean bare = element.attributes().isEmpty() && element.text().isEmpty();
-    if (build.types().belongsToAMacro(element)) {
+    if (build.names().belongsToAMacro(element)) {
       // A placeholder may be called <mapper>, which is never empty otherwise.
       return !ants || (bare && element.children().isEmpty());
     }
@@ -116,7 +116,7 @@ final class Declarations {
         && bare
         && !TAKE_A_MAPPER.matcher(parent.key()).matches()
         && !element.children().isEmpty()
-        && element.children().stream().allMatch(build.types()::mayBeMapper);
+        && element.children().stream().allMatch(build.names()::mayBeMapper);
   }
 
   /** Returns those that stand in no other mapper. */
@@ -141,7 +141,7 @@ final class Declarations {
     return build
         .root()
         .andDescendants()
-        .flatMap(element -> build.types().presetOf(element).stream())
+        .flatMap(element -> build.names().presetOf(element).stream())
         .collect(toSet());
   }
 

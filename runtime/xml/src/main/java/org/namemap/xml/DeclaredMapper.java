@@ -20,7 +20,7 @@ import org.namemap.api.Warning;
 import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.LiveMapper;
 import org.namemap.registry.MapperRegistry;
-import org.namemap.xml.ant.PropertyReads;
+import org.namemap.xml.ant.value.PropertyReads;
 import org.namemap.xml.syntax.Element;
 
 /**

@@ -1,7 +1,7 @@
 package org.namemap.xml;
 
 import org.namemap.api.Location;
-import org.namemap.xml.ant.DoubtReason;
+import org.namemap.xml.ant.value.DoubtReason;
 
 /**
  * Why Ant may give a mapper another value than namemap has.

@@ -11,7 +11,7 @@ import java.nio.file.PathMatcher;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.namemap.xml.ant.Expander;
+import org.namemap.xml.ant.scope.Expander;
 import org.namemap.xml.syntax.Element;
 
 /** A {@code <fileset>} of jars in a class path. */

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.Location;
-import org.namemap.xml.ant.BuildAnalysis;
+import org.namemap.xml.ant.run.BuildAnalysis;
+import org.namemap.xml.ant.run.BuildAnalyzer;
 import org.namemap.xml.syntax.Element;
 
 /** The mappers of one XML document. A fault in one of them does not keep the others from use. */
@@ -27,7 +28,7 @@ public final class MapperDocument {
 
   MapperDocument(Element root, int size, Environment given, @Nullable Path file) {
     location = new Location(root.location().file(), 0, 0);
-    BuildAnalysis build = new BuildAnalysis(root, size, given, file);
+    BuildAnalysis build = BuildAnalyzer.analyze(root, size, given, file);
     Declarations declarations = new Declarations(build);
     environment = build.wholeDocument().environment();
     Resolver resolver = new Resolver(build, declarations);

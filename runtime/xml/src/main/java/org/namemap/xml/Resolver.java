@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.api.Limits;
-import org.namemap.xml.ant.BuildAnalysis;
-import org.namemap.xml.ant.DefinedNames;
-import org.namemap.xml.ant.DoubtReason;
-import org.namemap.xml.ant.ElementScopes;
-import org.namemap.xml.ant.Expander;
-import org.namemap.xml.ant.PropertyReads;
+import org.namemap.xml.ant.run.BuildAnalysis;
+import org.namemap.xml.ant.run.DefinedNames;
+import org.namemap.xml.ant.scope.ElementScopes;
+import org.namemap.xml.ant.scope.Expander;
+import org.namemap.xml.ant.value.DoubtReason;
+import org.namemap.xml.ant.value.PropertyReads;
 import org.namemap.xml.syntax.Element;
 import org.namemap.xml.syntax.LimitExceeded;
 
@@ -131,7 +131,7 @@ final class Resolver {
     classPath.addFrom(element, values);
     Definition start =
         build
-            .types()
+            .names()
             .presetOf(element)
             .map(preset -> resolve(preset, values))
             .orElseGet(() -> named(element, values, classPath));
@@ -157,7 +157,7 @@ final class Resolver {
 
   /** Returns the empty element that a name stands for, and adds a typedef's class path. */
   private Definition named(Element element, Expander values, ClassPaths classPath) {
-    DefinedNames.Typedef typedef = build.types().typedefOf(element).orElse(null);
+    DefinedNames.Typedef typedef = build.names().typedefOf(element).orElse(null);
     if (typedef == null) {
       return Definition.of(
           REDIRECTOR_MAPPERS.contains(element.key())
@@ -181,7 +181,7 @@ final class Resolver {
       Optional<List<Element>> filling =
           values
               .scopes()
-              .filling(child)
+              .macroArgumentFor(child)
               .filter(unused -> child.children().isEmpty() && child.attributes().isEmpty());
       if (filling.isPresent()) {
         values
@@ -193,7 +193,7 @@ final class Resolver {
                     child.location(),
                     "each call of the macro fills in <" + child.name() + ">"));
         filling.get().stream()
-            .filter(given -> values.scopes().filling(given).isEmpty())
+            .filter(given -> values.scopes().macroArgumentFor(given).isEmpty())
             .forEach(given -> children.add(resolve(given, values)));
       } else if (!NOT_NESTED.contains(child.key()) && values.takes(child)) {
         children.add(resolve(child, values));

@@ -131,6 +131,13 @@ public final class Element {
     return name.toLowerCase(Locale.ROOT);
   }
 
+  /**
+   * Returns its attribute {@code name} in lower case, as a definition or a macro's part has one.
+   */
+  public String definedName() {
+    return String.valueOf(attribute("name")).toLowerCase(Locale.ROOT);
+  }
+
   public boolean is(String otherName) {
     return name.equalsIgnoreCase(otherName);
   }

@@ -1,0 +1,103 @@
+package org.namemap.xml.ant.value;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.namemap.api.DefinitionException;
+import org.namemap.api.Limits;
+import org.namemap.spi.FileAccess;
+import org.namemap.xml.syntax.Element;
+import org.namemap.xml.syntax.ElementReader;
+import org.namemap.xml.syntax.Encodings;
+import org.namemap.xml.syntax.LimitExceeded;
+
+/** Reads the files that a build names, each once. */
+public final class BuildFiles {
+  private final boolean trusted;
+  private final ReadingLimits limits;
+  private final Map<Path, byte[]> contents = new HashMap<>();
+  private final Map<Path, Element> documents = new HashMap<>();
+
+  public BuildFiles(boolean trusted, ReadingLimits limits) {
+    this.trusted = trusted;
+    this.limits = limits;
+  }
+
+  public boolean exists(Element asking, Path file) {
+    requireTrust(asking);
+    return Files.exists(file);
+  }
+
+  public byte[] bytes(Element asking, Path file) {
+    requireTrust(asking);
+    byte[] bytes = contents.get(file);
+    if (bytes == null) {
+      try {
+        bytes = FileAccess.read(file);
+      } catch (IOException e) {
+        DefinitionException fault = asking.refuse("cannot read " + file + ": " + e.getMessage());
+        throw file.toFile().length() > Limits.FILE_BYTES ? LimitExceeded.mark(fault) : fault;
+      }
+      limits.read(asking, bytes.length);
+      contents.put(file, bytes);
+    }
+    return bytes;
+  }
+
+  public Element document(Element asking, Path file) {
+    Element root = documents.get(file);
+    if (root == null) {
+      root =
+          ElementReader.read(
+              Encodings.decodeXml(bytes(asking, file), file.toString()), file.toString());
+      limits.parsed(asking, root);
+      documents.put(file, root);
+    }
+    return root;
+  }
+
+  public Map<String, String> properties(Element asking, Path file, Optional<String> encoding) {
+    byte[] bytes = bytes(asking, file);
+    try {
+      Properties read =
+          (asking.is("property") && isXml(file, bytes))
+              ? parseXmlProperties(bytes)
+              : FileAccess.parseProperties(
+                  encoding
+                      .map(name -> new String(bytes, Charset.forName(name)).getBytes(UTF_8))
+                      .orElse(bytes));
+      return read.stringPropertyNames().stream().collect(toMap(name -> name, read::getProperty));
+    } catch (IOException | IllegalArgumentException e) {
+      throw asking.refuse("cannot read " + file + ": " + e.getMessage());
+    }
+  }
+
+  /** Ant goes by the name alone, and fails on lines of keys under that name. We read those too. */
+  private static boolean isXml(Path file, byte[] bytes) {
+    return file.toString().endsWith(".xml")
+        && new String(bytes, ISO_8859_1).replace("\0", "").contains("<properties");
+  }
+
+  /** The JDK's reader of this format fetches nothing, and refuses entities. */
+  private static Properties parseXmlProperties(byte[] bytes) throws IOException {
+    Properties properties = new Properties();
+    properties.loadFromXML(new ByteArrayInputStream(bytes));
+    return properties;
+  }
+
+  private void requireTrust(Element asking) {
+    if (!trusted) {
+      throw asking.refuse("an untrusted definition cannot read a file.");
+    }
+  }
+}
