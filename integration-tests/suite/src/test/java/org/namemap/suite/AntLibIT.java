@@ -173,4 +173,31 @@ public class AntLibIT {
         .success();
     assertTrue(Files.exists(temporary.getRoot().toPath().resolve("closed")));
   }
+
+  @Test
+  public void aScriptSeesThePropertiesOfTheMomentWhenItMaps() throws Exception {
+    assertMentions(
+        ant("""
+        <nm:mapper id="m"><scriptmapper language="javascript">self.addMappedName(project.getProperty("out") + "/" + source)</scriptmapper></nm:mapper>
+        <pathconvert property="early"><string value="a"/><mapper refid="m"/></pathconvert>
+        <property name="out" value="dist"/>
+        <pathconvert property="late"><string value="a"/><mapper refid="m"/></pathconvert>
+        <echo>${early} ${late}</echo>
+        """)
+            .success(),
+        "null/a dist/a");
+  }
+
+  @Test
+  public void theBuildsOwnTypedefsAndPresetsWorkInside() throws Exception {
+    assertMentions(
+        ant("""
+        <typedef name="leaf" classname="org.apache.tools.ant.util.FlatFileNameMapper"/>
+        <presetdef name="backup"><globmapper from="*" to="*.bak"/></presetdef>
+        <pathconvert property="r"><string value="d/a"/><nm:mapper><chainedmapper><leaf/><backup/></chainedmapper></nm:mapper></pathconvert>
+        <echo>[${r}]</echo>
+        """)
+            .success(),
+        "[a.bak]");
+  }
 }

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
-import org.namemap.api.MappingException;
+import org.namemap.api.MapperException;
+import org.namemap.api.Warning;
+import org.namemap.registry.MapperRegistry;
 import org.namemap.xml.DeclaredMapper;
 import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
@@ -56,8 +58,12 @@ public final class AntMapper extends ProjectComponent
                   environment());
           DeclaredMapper chosen =
               hash < 0 ? document.only() : document.withId(reference.substring(hash + 1));
-          return ResolvedMapper.of(
-              chosen.withAdvice(name -> "Set it with <property> before this element."));
+          chosen
+              .withAdvice(name -> "Set it with <property> before this element.")
+              .warnings()
+              .forEach(this::warn);
+          return new ResolvedMapper(
+              BuildMappers.registryFor(getProject()), chosen.definition(), chosen.environment());
         });
   }
 
@@ -83,10 +89,12 @@ public final class AntMapper extends ProjectComponent
   public void addTask(Task nested) {
     UnknownElement element = (UnknownElement) nested;
     if (InlineReader.isEnabled(element)) {
+      MapperRegistry registry = BuildMappers.registryFor(getProject());
       create(
           () ->
-              ResolvedMapper.of(
-                  new InlineReader(getProject()).read(element),
+              new ResolvedMapper(
+                  registry,
+                  new InlineReader(getProject(), registry).read(element),
                   environment().withBaseDirectory(getProject().getBaseDir().toPath())));
     }
   }
@@ -115,9 +123,9 @@ public final class AntMapper extends ProjectComponent
       throw logged(new BuildException(USAGE, getLocation()));
     }
     try {
-      List<String> targets = mapper.map(source);
+      List<String> targets = mapper.map(source, properties());
       return targets.isEmpty() ? null : targets.toArray(String[]::new);
-    } catch (MappingException e) {
+    } catch (MapperException e) {
       throw logged(new BuildException(e.getMessage(), e, getLocation()));
     }
   }
@@ -137,22 +145,30 @@ public final class AntMapper extends ProjectComponent
     requireUnset();
     try {
       ResolvedMapper made = factory.get();
-      made.mapper().warnings().forEach(warning -> log(warning.toString(), Project.MSG_WARN));
+      made.warnings().forEach(this::warn);
       created = made;
-      getProject().addBuildListener(new CloseAfterBuild(getProject(), made.mapper()));
+      getProject().addBuildListener(new CloseAfterBuild(getProject(), made));
     } catch (DefinitionException e) {
       throw new BuildException(e.getMessage(), getLocation());
     }
   }
 
+  private void warn(Warning warning) {
+    log(warning.toString(), Project.MSG_WARN);
+  }
+
   private Environment environment() {
+    return Environment.defaults().withProperties(properties());
+  }
+
+  private Map<String, String> properties() {
     Map<String, String> properties = new HashMap<>();
     for (String name : propertyNames()) {
       // A <local> without a value hides a property.
       Optional.ofNullable(getProject().getProperty(name))
           .ifPresent(value -> properties.put(name, value));
     }
-    return Environment.defaults().withProperties(properties);
+    return properties;
   }
 
   private Set<String> propertyNames() {

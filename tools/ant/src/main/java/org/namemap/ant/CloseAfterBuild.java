@@ -3,10 +3,9 @@ package org.namemap.ant;
 import org.apache.tools.ant.BuildEvent;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.SubBuildListener;
-import org.namemap.registry.CloseableMapper;
 
 /** Closes a mapper when the build that declared it ends. Ant has no other hook for a data type. */
-record CloseAfterBuild(Project project, CloseableMapper mapper) implements SubBuildListener {
+record CloseAfterBuild(Project project, ResolvedMapper mapper) implements SubBuildListener {
   @Override
   public void buildFinished(BuildEvent event) {
     // A sub-build inherits its caller's listeners, and must not close the caller's mappers.

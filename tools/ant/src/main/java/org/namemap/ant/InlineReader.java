@@ -15,9 +15,10 @@ import org.apache.tools.ant.types.Path;
 import org.apache.tools.ant.types.Reference;
 import org.namemap.api.Definition;
 import org.namemap.api.Location;
+import org.namemap.registry.MapperRegistry;
 
 /** Turns an element of a running build into a definition, with the build's properties and paths. */
-record InlineReader(Project project) {
+record InlineReader(Project project, MapperRegistry registry) {
   static boolean isEnabled(UnknownElement element) {
     return element.getWrapper().isEnabled(element);
   }
@@ -35,6 +36,16 @@ record InlineReader(Project project) {
                           + "\" is not.",
                       element.getLocation()));
     }
+    boolean isOurs =
+        element.getTag().equalsIgnoreCase("mapper")
+            || registry.installed().stream()
+                .anyMatch(each -> each.descriptor().name().equalsIgnoreCase(element.getTag()));
+    Optional<Definition> ofBuild =
+        isOurs ? Optional.empty() : BuildMappers.define(element, project);
+    return ofBuild.orElseGet(() -> readAsWritten(element));
+  }
+
+  private Definition readAsWritten(UnknownElement element) {
     Map<String, String> attributes = new LinkedHashMap<>();
     Path classPath = new Path(project);
     element
@@ -64,7 +75,7 @@ record InlineReader(Project project) {
         children.add(read(child));
       }
     }
-    if (!classPath.isEmpty()) {
+    if (classPath.size() > 0) {
       attributes.put("classpath", classPath.toString());
     }
     String text = element.getWrapper().getText().toString();

@@ -2,37 +2,55 @@ package org.namemap.ant;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
+import org.namemap.api.Warning;
 import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.Installed;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.spi.Descriptor;
-import org.namemap.xml.DeclaredMapper;
 
-/** A definition, and the mapper that was made of it. */
-record ResolvedMapper(
-    MapperRegistry registry,
-    Definition definition,
-    Environment environment,
-    CloseableMapper mapper) {
-  static ResolvedMapper of(Definition definition, Environment environment) {
-    MapperRegistry registry = MapperRegistry.load();
-    return new ResolvedMapper(
-        registry, definition, environment, registry.open(definition, environment));
+/**
+ * A definition, and the mapper that was made of it. A mapper's environment is fixed, so it is made
+ * anew when the build's properties have changed.
+ */
+final class ResolvedMapper {
+  private final MapperRegistry registry;
+  private final Definition definition;
+  private Environment environment;
+  private CloseableMapper mapper;
+
+  ResolvedMapper(MapperRegistry registry, Definition definition, Environment environment) {
+    this.registry = registry;
+    this.definition = definition;
+    this.environment = environment;
+    this.mapper = registry.open(definition, environment);
   }
 
-  static ResolvedMapper of(DeclaredMapper declared) {
-    MapperRegistry registry = MapperRegistry.load();
-    return new ResolvedMapper(
-        registry, declared.definition(), declared.environment(), declared.open(registry));
+  Definition definition() {
+    return definition;
+  }
+
+  synchronized List<Warning> warnings() {
+    return mapper.warnings();
+  }
+
+  synchronized void close() {
+    mapper.close();
   }
 
   /**
    * Returns the targets of a name, or of the null that a task such as {@code <exec>} asks about.
    */
-  List<String> map(@Nullable String source) {
+  synchronized List<String> map(@Nullable String source, Map<String, String> properties) {
+    if (!environment.givenProperties().entrySet().containsAll(properties.entrySet())) {
+      CloseableMapper outdated = mapper;
+      mapper = registry.open(definition, environment.withProperties(properties));
+      environment = environment.withProperties(properties);
+      outdated.close();
+    }
     return source == null ? withoutAName(definition) : mapper.map(source);
   }
 

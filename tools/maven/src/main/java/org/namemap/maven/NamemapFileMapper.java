@@ -185,6 +185,9 @@ public final class NamemapFileMapper implements FileMapper {
     Environment environment =
         Environment.defaults()
             .withFileSeparator('/')
+            .withProperties(
+                System.getenv().entrySet().stream()
+                    .collect(toMap(each -> "env." + each.getKey(), Map.Entry::getValue)))
             .withProperties(project == null ? Map.of() : project.properties())
             .withProperties(properties);
     if (xml != null && file == null) {

@@ -1,5 +1,6 @@
 package org.namemap.maven;
 
+import static org.junit.Assert.assertEquals;
 import static org.namemap.testkit.MapperAssert.assertMapper;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
@@ -52,5 +53,11 @@ public class NamemapFileMapperTest {
   @Test
   public void needsADefinition() {
     assertRefused(() -> mapper.getMappedFileName("a"), "<xml> and <file>");
+  }
+
+  @Test
+  public void anEnvironmentVariableIsAProperty() {
+    mapper.setXml("<mergemapper to='${env.XDG_STATE_HOME}'/>");
+    assertEquals(System.getenv("XDG_STATE_HOME"), mapper.getMappedFileName("a"));
   }
 }
