@@ -11,6 +11,13 @@ public final class Limits {
   /** The elements of a definition, counting a shared element each time that it is used. */
   public static final int ELEMENTS = 100_000;
 
+  /**
+   * The properties that a document sets, and those in a property file.
+   *
+   * @since 0.3.0
+   */
+  public static final int PROPERTIES = 100_000;
+
   /** The characters of a source name, a target name or an expanded value. */
   public static final int NAME_LENGTH = 1_048_576;
 

@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Limits;
@@ -77,12 +78,30 @@ public final class FileAccess {
    * Parses a properties file in UTF-8, Latin-1, or an encoding that its first bytes show.
    *
    * @throws IOException if its bytes fit no one encoding
-   * @throws IllegalArgumentException if it holds a malformed escape
+   * @throws IllegalArgumentException if it holds a malformed escape, or more than {@link
+   *     Limits#PROPERTIES} entries
    */
   public static Properties parseProperties(byte[] bytes) throws IOException {
+    Properties bounded = new BoundedProperties();
+    bounded.load(new StringReader(decodeProperties(bytes)));
     Properties properties = new Properties();
-    properties.load(new StringReader(decodeProperties(bytes)));
+    properties.putAll(bounded);
     return properties;
+  }
+
+  /** Stops the parser before a file of tiny entries has filled the heap. */
+  private static final class BoundedProperties extends Properties {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public synchronized @Nullable Object put(Object key, Object value) {
+      if (size() == Limits.PROPERTIES && !containsKey(key)) {
+        throw new IllegalArgumentException(
+            String.format(
+                Locale.ROOT, "it has more than the limit of %,d properties", Limits.PROPERTIES));
+      }
+      return super.put(key, value);
+    }
   }
 
   /** Returns the Unicode encoding that a file's first bytes show, or null if they show none. */

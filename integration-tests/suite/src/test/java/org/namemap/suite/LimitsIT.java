@@ -14,12 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
+import org.namemap.xml.MapperDocument;
 import org.namemap.xml.MapperXml;
 
 /** Each limit from just under and just over. The JVM has a heap of 256 MB. */
@@ -230,5 +233,36 @@ public class LimitsIT {
       server.setSoTimeout(1);
       assertThrows(SocketTimeoutException.class, server::accept);
     }
+  }
+
+  @Test
+  public void theNumberOfProperties() throws IOException {
+    IntFunction<String> build =
+        count ->
+            "<project>"
+                + numbered(count, "<property name='pTHIS' value='v'/>")
+                + "<mergemapper to='${p7}'/></project>";
+    assertMapper(Xml.create(build.apply(100_000))).maps("a", "v");
+    assertOver(build.apply(330_000), "100,000 properties");
+    Path file = Files.writeString(temporary.newFile().toPath(), numbered(1_500_000, "pTHIS=v\n"));
+    assertOver(
+        "<project><property file='" + file + "'/><identitymapper/></project>",
+        "100,000 properties");
+  }
+
+  @Test
+  public void manyTargetsThatEachSetManyProperties() {
+    String common =
+        "<target name='common'>"
+            + numbered(900, "<property name='pTHIS' value='v'/>")
+            + "</target>";
+    String targets =
+        numbered(
+            900,
+            "<target name='tTHIS' depends='common'><mergemapper id='mTHIS' to='${p7}'/></target>");
+    MapperDocument document =
+        MapperXml.parseDocument(
+            "<project>" + common + targets + "</project>", "xml", Environment.untrusted());
+    assertEquals(Optional.of("v"), document.withId("m7").definition().attribute("to"));
   }
 }

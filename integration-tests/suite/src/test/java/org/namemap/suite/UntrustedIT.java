@@ -61,7 +61,7 @@ public class UntrustedIT {
     assertForbidden("<filtermapper><concatfilter prepend='secret'/></filtermapper>");
     assertForbidden(
         "<filtermapper><filterreader classname='org.apache.tools.ant.filters.ConcatFilter'><param name='append' value='secret'/></filterreader></filtermapper>");
-    assertForbidden("<project><property file='secret'/><mergemapper to='${key}'/></project>");
+    assertForbidden("<mappers><property file='secret'/><mergemapper to='${key}'/></mappers>");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.namemap.xml.ant.run.BuildAnalysis;
+import org.namemap.xml.ant.run.DefinedNames;
 import org.namemap.xml.ant.scope.ElementScopes;
 import org.namemap.xml.ant.scope.Expander;
 import org.namemap.xml.ant.value.DoubtReason;
@@ -37,13 +40,17 @@ final class Declarations {
 
   Declarations(BuildAnalysis build) {
     this.build = build;
-    build
-        .root()
-        .andDescendants()
+    index(build.root(), Set.of());
+    Set<String> ofMainFile = Set.copyOf(ids.keySet());
+    build.imported().forEach(root -> index(root, ofMainFile));
+  }
+
+  private void index(Element root, Set<String> taken) {
+    root.andDescendants()
         .forEach(
             element -> {
               String id = element.attribute("id");
-              if (id != null) {
+              if (id != null && !taken.contains(id)) {
                 ids.computeIfAbsent(id, unused -> new TreeMap<>())
                     .put(element.location().line(), element);
               }
@@ -55,44 +62,73 @@ final class Declarations {
    * one, it is the last above in the document.
    */
   ElementScopes.Referent withId(String id, Element user, Expander values) {
-    NavigableMap<Integer, Element> candidates = ids.get(id);
-    Element above =
-        candidates == null
-            ? null
-            : requireNonNullElse(
-                    candidates.floorEntry(user.location().line()), candidates.firstEntry())
-                .getValue();
-    Optional<ElementScopes.Referent> reached = values.scopes().withId(id);
-    if (reached.isPresent()) {
-      Optional.ofNullable(reached.get().doubt())
-          .ifPresent(cause -> values.reads().doubt(cause.property(), cause));
-      return reached.get();
-    }
-    if (above == null || requireNonNull(candidates).size() > 1) {
+    ElementScopes scopes = values.scopes();
+    Optional<Element> reached = scopes.boundTo(id);
+    Element element = reached.orElseGet(() -> lastAbove(id, user, values));
+    scopes
+        .doubtAbout(id, element)
+        .ifPresent(
+            doubt ->
+                values
+                    .reads()
+                    .doubt(doubt.property(), reached.isPresent() ? doubt : doubt.asWarning()));
+    return new ElementScopes.Referent(
+        element, scopes.atBinding(id, element, build.scopesOf(element)));
+  }
+
+  private Element lastAbove(String id, Element user, Expander values) {
+    NavigableMap<Integer, Element> candidates =
+        ids.getOrDefault(id, Collections.emptyNavigableMap());
+    Optional<DoubtReason> unread = values.scopes().unread();
+    if (candidates.size() != 1 && unread.isPresent()) {
       values
-          .scopes()
-          .unread()
-          .ifPresent(
-              cause ->
+          .reads()
+          .doubt(
+              "",
+              new DoubtReason(
+                  "",
+                  unread.get().location(),
+                  "the id \"" + id + "\" may be in what was not read"));
+    }
+    if (candidates.isEmpty()) {
+      String known = ids.keySet().stream().limit(20).sorted().collect(joining(", "));
+      throw user.refuse(
+          "nothing in this document has the id \""
+              + id
+              + "\"."
+              + (known.isEmpty() ? "" : " Known ids: " + known + "."));
+    }
+    return requireNonNullElse(
+            candidates.floorEntry(user.location().line()), candidates.firstEntry())
+        .getValue();
+  }
+
+  /** Returns the preset that an element's name stands for: the last that the build has come to. */
+  Optional<Element> presetOf(Element element, Expander values) {
+    return build
+        .names()
+        .presetOf(element)
+        .map(
+            last -> {
+              Element preset =
                   values
-                      .reads()
-                      .doubt(
-                          "",
-                          new DoubtReason(
-                              "",
-                              cause.location(),
-                              "the id \"" + id + "\" may be in what was not read")));
-    }
-    if (above == null) {
-      String known =
-          ids.isEmpty()
-              ? ""
-              : " Known ids: "
-                  + ids.keySet().stream().limit(20).sorted().collect(joining(", "))
-                  + ".";
-      throw user.refuse("nothing in this document has the id \"" + id + "\"." + known);
-    }
-    return new ElementScopes.Referent(above, build.scopesOf(above), null);
+                      .scopes()
+                      .boundTo(DefinedNames.idOf(element.key()))
+                      .filter(definition -> definition.is("presetdef"))
+                      .map(definition -> definition.children().get(0))
+                      .orElse(last);
+              warnOfOtherDefinitions(element, requireNonNull(preset.parent()), values);
+              return preset;
+            })
+        .filter(preset -> !preset.equals(element));
+  }
+
+  /** Notes a doubt if an element's name may not stand for {@code definition} on some path. */
+  static void warnOfOtherDefinitions(Element element, Element definition, Expander values) {
+    values
+        .scopes()
+        .doubtAbout(DefinedNames.idOf(element.key()), definition)
+        .ifPresent(doubt -> values.reads().doubt(doubt.property(), doubt.asWarning()));
   }
 
   boolean isMapper(Element element) {
@@ -120,8 +156,7 @@ final class Declarations {
   }
 
   /** Returns those that stand in no other mapper. */
-  List<Element> outermostMappers() {
-    Element root = build.root();
+  List<Element> outermostMappers(Element root) {
     if (root.is("mappers")) {
       root.throwDeferredError();
       return root.children().stream()
@@ -138,11 +173,20 @@ final class Declarations {
 
   /** Returns the presets that other elements complete, which need not work by themselves. */
   Set<Element> usedPresets() {
-    return build
-        .root()
-        .andDescendants()
-        .flatMap(element -> build.names().presetOf(element).stream())
+    Set<String> used =
+        everyElement()
+            .filter(element -> build.names().presetOf(element).isPresent())
+            .map(Element::key)
+            .collect(toSet());
+    return everyElement()
+        .filter(element -> element.is("presetdef") && used.contains(element.definedName()))
+        .flatMap(definition -> definition.children().stream())
         .collect(toSet());
+  }
+
+  private Stream<Element> everyElement() {
+    return Stream.concat(Stream.of(build.root()), build.imported().stream())
+        .flatMap(Element::andDescendants);
   }
 
   private void collectMappers(Element parent, List<Element> found) {

@@ -7,9 +7,9 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.namemap.api.Definition;
@@ -20,6 +20,7 @@ import org.namemap.api.Warning;
 import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.LiveMapper;
 import org.namemap.registry.MapperRegistry;
+import org.namemap.xml.ant.value.DoubtReason;
 import org.namemap.xml.ant.value.PropertyReads;
 import org.namemap.xml.syntax.Element;
 
@@ -37,13 +38,16 @@ public final class DeclaredMapper {
   private final Element element;
   private final Resolver resolver;
   private final UnaryOperator<String> advice;
+  private final String targetAdvice;
 
   DeclaredMapper(Element element, Resolver resolver) {
-    this(element, resolver, property -> "");
+    this(element, resolver, property -> "", "");
   }
 
-  private DeclaredMapper(Element element, Resolver resolver, UnaryOperator<String> advice) {
+  private DeclaredMapper(
+      Element element, Resolver resolver, UnaryOperator<String> advice, String targetAdvice) {
     this.advice = advice;
+    this.targetAdvice = targetAdvice;
     this.element = element;
     this.resolver = resolver;
   }
@@ -78,32 +82,47 @@ public final class DeclaredMapper {
    * @since 0.3.0
    */
   public List<Warning> warnings() {
+    return warnings(doubt -> true);
+  }
+
+  private List<Warning> warnings(Predicate<DoubtReason> wanted) {
     PropertyReads reads = readsUpToAnyFault();
     List<Warning> warnings = new ArrayList<>();
-    for (Doubt doubt : doubtsIn(reads)) {
-      warnings.add(warning(doubt.message(), doubt.property()));
-    }
+    reads
+        .doubts()
+        .forEach(
+            (name, reason) -> {
+              if (wanted.test(reason)) {
+                warnings.add(
+                    warning(
+                        Doubt.of(name, reason).message(), name, resolver.suggestsTarget(reason)));
+              }
+            });
     for (String name : reads.undefined()) {
       warnings.add(
-          warning("the property \"" + name + "\" is not defined, and stays as written.", name));
+          warning(
+              "the property \"" + name + "\" is not defined, and stays as written.", name, false));
     }
     return Collections.unmodifiableList(warnings);
   }
 
-  private Warning warning(String message, String property) {
+  private Warning warning(String message, String property, boolean suggestsTarget) {
+    String howToSet = property.isEmpty() ? "" : advice.apply(property);
     return new Warning(
         location(),
-        property.isEmpty() ? message : (message + " " + advice.apply(property)).strip());
+        Stream.of(message, howToSet, suggestsTarget ? targetAdvice : "")
+            .filter(part -> !part.isEmpty())
+            .collect(joining(" ")));
   }
 
   /**
-   * Returns this mapper, if nothing in it is undefined or in doubt.
+   * Returns this mapper, if it has no {@link #undefinedProperties} and no {@link #blockingDoubts}.
    *
-   * @throws DefinitionException with a line for each of its {@link #warnings}, if it has any
+   * @throws DefinitionException with a line for each of those, if it has any
    * @since 0.3.0
    */
   public DeclaredMapper requireKnownValues() {
-    List<Warning> warnings = warnings();
+    List<Warning> warnings = warnings(DoubtReason::blocking);
     if (!warnings.isEmpty()) {
       throw new DefinitionException(
           location(), warnings.stream().map(Warning::message).collect(joining("\n")));
@@ -118,7 +137,18 @@ public final class DeclaredMapper {
    * @since 0.3.0
    */
   public DeclaredMapper withAdvice(UnaryOperator<String> howToSet) {
-    return new DeclaredMapper(element, resolver, requireNonNull(howToSet, "howToSet"));
+    return new DeclaredMapper(
+        element, resolver, requireNonNull(howToSet, "howToSet"), targetAdvice);
+  }
+
+  /**
+   * Returns a copy whose messages tell the host's users how to {@linkplain MapperDocument#forTarget
+   * choose a target}, where that could settle a doubt.
+   *
+   * @since 0.3.0
+   */
+  public DeclaredMapper withTargetAdvice(String sentence) {
+    return new DeclaredMapper(element, resolver, advice, requireNonNull(sentence, "sentence"));
   }
 
   /** Returns where its start tag begins. */
@@ -156,7 +186,17 @@ public final class DeclaredMapper {
    * @since 0.2.0
    */
   public List<Doubt> doubts() {
-    return doubtsIn(readsUpToAnyFault());
+    return doubts(reason -> true);
+  }
+
+  /**
+   * Returns those of its {@link #doubts} that should keep a host from renaming files. The others
+   * are mere possibilities, such as a target that a user might run, and deserve only a warning.
+   *
+   * @since 0.3.0
+   */
+  public List<Doubt> blockingDoubts() {
+    return doubts(DoubtReason::blocking);
   }
 
   private PropertyReads readsUpToAnyFault() {
@@ -169,8 +209,9 @@ public final class DeclaredMapper {
     return reads;
   }
 
-  private static List<Doubt> doubtsIn(PropertyReads reads) {
-    return reads.doubts().entrySet().stream()
+  private List<Doubt> doubts(Predicate<DoubtReason> wanted) {
+    return readsUpToAnyFault().doubts().entrySet().stream()
+        .filter(doubt -> wanted.test(doubt.getValue()))
         .map(doubt -> Doubt.of(doubt.getKey(), doubt.getValue()))
         .toList();
   }
@@ -220,7 +261,7 @@ public final class DeclaredMapper {
     Set<String> placeholders =
         macro.children().stream()
             .filter(child -> child.is("element"))
-            .map(child -> String.valueOf(child.attribute("name")).toLowerCase(Locale.ROOT))
+            .map(Element::definedName)
             .collect(toSet());
     return element
         .andDescendants()

@@ -23,12 +23,12 @@ public record Doubt(String property, Location location, String cause) {
 
   /** Returns what is in doubt, and why. */
   public String message() {
-    String subject =
-        property.isEmpty()
-            ? "the mapper"
-            : property.startsWith("@")
-                ? "the parameter @{" + property.substring(1) + "}"
-                : "the property \"" + property + "\"";
+    String subject = "the property \"" + property + "\"";
+    if (property.isEmpty()) {
+      subject = "the mapper";
+    } else if (property.startsWith("@")) {
+      subject = "the parameter @{" + property.substring(1) + "}";
+    }
     return subject
         + " is in doubt: "
         + cause

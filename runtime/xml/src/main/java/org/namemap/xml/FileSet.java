@@ -4,78 +4,147 @@ import static java.util.Comparator.comparing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.namemap.api.Limits;
+import org.namemap.spi.FilePattern;
 import org.namemap.xml.ant.scope.Expander;
 import org.namemap.xml.syntax.Element;
 
 /** A {@code <fileset>} of jars in a class path. */
-record FileSet(Element element, Expander expander) {
+record FileSet(Element element, Expander values) {
+  private static final Pattern ATTRIBUTES =
+      Pattern.compile(
+          "dir|file|includes|excludes|casesensitive|defaultexcludes|erroronmissingdir|followsymlinks|id|description|(if|unless):.*");
+
+  /** What Ant leaves out of every file set, unless it has {@code defaultexcludes="no"}. */
+  private static final String DEFAULT_EXCLUDES =
+      """
+      *~ #*# .#* %*% ._* CVS/ .cvsignore SCCS/ vssver.scc .svn/ .DS_Store .git/ .gitattributes .gitignore
+      .gitmodules .hg/ .hgignore .hgsub .hgsubstate .hgtags .bzr/ .bzrignore""";
+
   /** Returns the files in the order of their names. */
   List<Path> files() {
-    if (!expander.isTrusted()) {
-      throw element.refuse("an untrusted definition cannot read a folder.");
-    }
-    Optional<String> single = expander.attribute(element, "file");
-    if (single.isPresent()) {
-      return List.of(expander.file(element, single.get()));
-    }
-    for (Element child : element.children()) {
-      if (!child.is("include") && !child.is("exclude") && !child.is("description")) {
-        throw child.refuse(
-            "a <fileset> in a class path takes <include> and <exclude>, and not this.");
-      }
-    }
+    refuseWhatIsNotSupported();
+    Optional<Path> single =
+        values.attribute(element, "file").map(name -> values.file(element, name));
     Path folder =
-        expander.file(
-            element,
-            expander
-                .attribute(element, "dir")
-                .orElseThrow(() -> element.refuse("needs the attribute \"dir\" or \"file\".")));
+        single
+            .map(Path::getParent)
+            .or(() -> values.attribute(element, "dir").map(name -> values.file(element, name)))
+            .orElseThrow(() -> element.refuse("needs the attribute \"dir\" or \"file\"."));
     if (!Files.isDirectory(folder)) {
-      throw element.refuse("there is no folder " + folder + ".");
+      if (values.flag(element, "erroronmissingdir", true)) {
+        throw element.refuse("there is no folder " + folder + ".");
+      }
+      return List.of();
     }
-    List<PathMatcher> includes = matchers("include", folder);
-    List<PathMatcher> excludes = matchers("exclude", folder);
-    try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      return tree.filter(Files::isRegularFile)
-          .map(folder::relativize)
-          .filter(
-              file -> includes.isEmpty() || includes.stream().anyMatch(each -> each.matches(file)))
-          .filter(file -> excludes.stream().noneMatch(each -> each.matches(file)))
-          .sorted(comparing(Path::toString))
-          .map(folder::resolve)
-          .toList();
+    UnaryOperator<String> fold =
+        values.flag(element, "casesensitive", true)
+            ? text -> text
+            : text -> text.toUpperCase(Locale.ROOT);
+    List<String> included = patterns("include");
+    single.ifPresent(file -> included.add(String.valueOf(file.getFileName())));
+    List<String> excluded = patterns("exclude");
+    if (values.flag(element, "defaultexcludes", true)) {
+      Stream.of(DEFAULT_EXCLUDES.split("\\s")).forEach(pattern -> excluded.add("**/" + pattern));
+    }
+    List<Path> files = new ArrayList<>();
+    collect(
+        folder,
+        List.of(),
+        new Selector(
+            compile(included.isEmpty() ? List.of("**") : included, fold),
+            compile(excluded, fold),
+            fold),
+        files);
+    files.sort(comparing(Path::toString));
+    return files;
+  }
+
+  private record Selector(
+      List<FilePattern> includes, List<FilePattern> excludes, UnaryOperator<String> fold) {
+    boolean takes(List<String> file) {
+      return includes.stream().anyMatch(each -> each.matches(file))
+          && excludes.stream().noneMatch(each -> each.matches(file));
+    }
+
+    boolean enters(List<String> folder) {
+      return includes.stream().anyMatch(each -> each.mayMatchBelow(folder))
+          && excludes.stream().noneMatch(each -> each.matchesAllBelow(folder));
+    }
+  }
+
+  private void collect(Path folder, List<String> above, Selector selector, List<Path> files) {
+    boolean followsLinks = values.flag(element, "followsymlinks", true);
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry :
+          entries.filter(each -> followsLinks || !Files.isSymbolicLink(each)).toList()) {
+        List<String> name = new ArrayList<>(above);
+        name.add(selector.fold().apply(String.valueOf(entry.getFileName())));
+        if (Files.isRegularFile(entry) && selector.takes(name)) {
+          files.add(entry);
+        } else if (Files.isDirectory(entry) && selector.enters(name)) {
+          if (folder.toRealPath().startsWith(entry.toRealPath()) || name.size() > Limits.DEPTH) {
+            throw element.refuse(
+                "cannot list " + entry + ", because links lead round in a circle.");
+          }
+          collect(entry, name, selector, files);
+        }
+      }
     } catch (IOException | UncheckedIOException e) {
       throw element.refuse("cannot list " + folder + ": " + e);
     }
   }
 
-  private List<PathMatcher> matchers(String kind, Path folder) {
-    Stream<String> listed =
-        expander.attribute(element, kind + "s").stream()
-            .flatMap(list -> Stream.of(list.split("[, ]+")));
-    Stream<String> nested =
-        element.children().stream()
-            .filter(child -> child.is(kind))
-            .flatMap(child -> expander.attribute(child, "name").stream());
-    return Stream.concat(listed, nested)
-        .filter(pattern -> !pattern.isEmpty())
-        .map(pattern -> folder.getFileSystem().getPathMatcher("glob:" + asNioGlob(pattern)))
-        .toList();
+  private void refuseWhatIsNotSupported() {
+    if (!values.isTrusted()) {
+      throw element.refuse("an untrusted definition cannot read a folder.");
+    }
+    for (String attribute : element.attributes().keySet()) {
+      if (!ATTRIBUTES.matcher(attribute).matches()) {
+        throw element.refuse(
+            "the attribute \"" + attribute + "\" is not supported in a class path.");
+      }
+    }
+    for (Element child : element.children()) {
+      if (!child.key().matches("include|exclude|description")
+          || !child.attributes().keySet().stream()
+              .allMatch(key -> key.matches("name|(if|unless):.*"))) {
+        throw child.refuse(
+            "a <fileset> in a class path takes only <include> and <exclude>, each with just a name.");
+      }
+    }
   }
 
-  /** In Ant, brackets and braces are letters, and two stars may stand for no folder at all. */
-  private static String asNioGlob(String pattern) {
-    return pattern
-        .replace('\\', '/')
-        .replaceAll("[\\[\\]{}]", "\\\\$0")
-        .replaceAll("/$", "/**")
-        .replace("**/", "{,**/}");
+  private List<String> patterns(String kind) {
+    List<String> patterns =
+        new ArrayList<>(
+            List.of(values.attribute(element, kind + "s").orElse("").split("[, ]+", -1)));
+    patterns.removeIf(String::isEmpty);
+    for (Element child : element.children()) {
+      if (child.is(kind) && values.takes(child)) {
+        patterns.add(values.required(child, "name"));
+      }
+    }
+    return patterns;
+  }
+
+  /**
+   * In Ant, a pattern that starts with a slash or has a part that is a dot matches no relative
+   * name.
+   */
+  private static List<FilePattern> compile(List<String> patterns, UnaryOperator<String> fold) {
+    return patterns.stream()
+        .filter(pattern -> !pattern.replace('\\', '/').matches("/.*|(.*/)?\\.(/.*)?"))
+        .map(pattern -> new FilePattern(fold.apply(pattern)))
+        .toList();
   }
 }

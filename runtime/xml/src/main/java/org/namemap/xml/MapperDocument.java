@@ -1,5 +1,7 @@
 package org.namemap.xml;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.DefinitionException;
@@ -24,22 +27,63 @@ public final class MapperDocument {
   private final Environment environment;
   private final List<DeclaredMapper> mappers = new ArrayList<>();
 
+  private final List<DeclaredMapper> importedMappers = new ArrayList<>();
   private final List<DeclaredMapper> withPresets = new ArrayList<>();
+  private final Function<String, MapperDocument> readForTarget;
+  private final String ofTarget;
 
   MapperDocument(Element root, int size, Environment given, @Nullable Path file) {
+    this(root, size, given, file, null);
+  }
+
+  private MapperDocument(
+      Element root, int size, Environment given, @Nullable Path file, @Nullable String target) {
     location = new Location(root.location().file(), 0, 0);
-    BuildAnalysis build = BuildAnalyzer.analyze(root, size, given, file);
+    readForTarget = name -> new MapperDocument(root, size, given, file, name);
+    ofTarget =
+        target == null
+            ? ""
+            : " Only the mappers that the target \"" + target + "\" comes to count.";
+    BuildAnalysis build = BuildAnalyzer.analyze(root, size, given, file, target);
     Declarations declarations = new Declarations(build);
     environment = build.wholeDocument().environment();
-    Resolver resolver = new Resolver(build, declarations);
+    Resolver resolver = new Resolver(build, declarations, target == null);
     Set<Element> presets = declarations.usedPresets();
-    for (Element element : declarations.outermostMappers()) {
-      DeclaredMapper mapper = new DeclaredMapper(element, resolver);
-      withPresets.add(mapper);
-      if (!presets.contains(element)) {
-        mappers.add(mapper);
+    for (Element each : Stream.concat(Stream.of(root), build.imported().stream()).toList()) {
+      for (Element element : declarations.outermostMappers(each)) {
+        if (target == null || build.reaches(element)) {
+          DeclaredMapper mapper = new DeclaredMapper(element, resolver);
+          if (each.equals(root)) {
+            withPresets.add(mapper);
+          }
+          if (!presets.contains(element)) {
+            (each.equals(root) ? mappers : importedMappers).add(mapper);
+          }
+        }
       }
     }
+  }
+
+  /**
+   * Returns this build as {@code ant NAME} runs it. The result has only the mappers that this
+   * target comes to, and no doubt that another target causes. The files that the build names are
+   * read again.
+   *
+   * @throws DefinitionException if the document has no such target
+   * @since 0.3.0
+   */
+  public MapperDocument forTarget(String name) {
+    return readForTarget.apply(requireNonNull(name, "name"));
+  }
+
+  /**
+   * Returns the mappers of the files that a build imports, each once. The other methods choose only
+   * among those of the document itself.
+   *
+   * @since 0.3.0
+   */
+  public List<DeclaredMapper> importedMappers() {
+    return Collections.unmodifiableList(importedMappers);
   }
 
   /**
@@ -115,6 +159,6 @@ public final class MapperDocument {
               + each.location().line()
               + each.id().map(id -> " (id \"" + id + "\")").orElse(""));
     }
-    return new DefinitionException(location, reason + choices);
+    return new DefinitionException(location, reason + ofTarget + choices);
   }
 }

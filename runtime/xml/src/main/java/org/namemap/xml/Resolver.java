@@ -33,12 +33,21 @@ final class Resolver {
   private static final Set<String> BESIDE_REFID = Set.of("refid", "id", "description");
   private static final Set<String> FILTER_CHAINS =
       Set.of("filtermapper", "filterchain", "tokenfilter");
-  private static final Set<String> REDIRECTOR_MAPPERS =
-      Set.of("inputmapper", "outputmapper", "errormapper");
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "inputmapper",
+          "mapper",
+          "outputmapper",
+          "mapper",
+          "errormapper",
+          "mapper",
+          "filterchain",
+          "filtermapper");
   private static final Set<String> NOT_NESTED = Set.of("classpath", "description");
 
   private final BuildAnalysis build;
   private final Declarations declarations;
+  private final boolean forAnyTarget;
 
   // An element is resolved once, so references that double at each step take linear time.
   private final Map<Placed, Resolved> done = new HashMap<>();
@@ -48,9 +57,15 @@ final class Resolver {
 
   private record Resolved(Definition definition, PropertyReads reads) {}
 
-  Resolver(BuildAnalysis build, Declarations declarations) {
+  Resolver(BuildAnalysis build, Declarations declarations, boolean forAnyTarget) {
+    this.forAnyTarget = forAnyTarget;
     this.build = build;
     this.declarations = declarations;
+  }
+
+  /** Returns whether choosing a target could settle a doubt. */
+  boolean suggestsTarget(DoubtReason doubt) {
+    return forAnyTarget && doubt.betweenTargets();
   }
 
   boolean isMapper(Element element) {
@@ -67,13 +82,17 @@ final class Resolver {
   synchronized Definition resolve(Element mapper, PropertyReads reads) {
     Expander values = build.scopesOf(mapper).expander(reads);
     try {
-      if (!values.takes(mapper)) {
+      Expander condition = values.scopes().expander(new PropertyReads());
+      if (condition.takes(mapper)) {
+        reads.add(condition.reads());
+      } else {
         reads.doubt(
             "",
             new DoubtReason(
                 "",
                 mapper.location(),
                 "Ant leaves it out, because of its if: or unless: attribute"));
+        condition.reads().doubts().forEach(reads::doubt);
       }
       return resolve(mapper, values);
     } finally {
@@ -125,14 +144,17 @@ final class Resolver {
 
   private Definition define(Element element, Expander values) {
     Map<String, String> attributes = new LinkedHashMap<>();
+    // The id does not decide any name, so a doubt about it does not count.
+    Expander ofId = values.scopes().expander(new PropertyReads());
     attributesOf(element)
-        .forEach(name -> attributes.put(name, values.attribute(element, name).orElseThrow()));
+        .forEach(
+            name ->
+                attributes.put(name, (name.equals("id") ? ofId : values).required(element, name)));
     ClassPaths classPath = new ClassPaths(declarations);
     classPath.addFrom(element, values);
     Definition start =
-        build
-            .names()
-            .presetOf(element)
+        declarations
+            .presetOf(element, values)
             .map(preset -> resolve(preset, values))
             .orElseGet(() -> named(element, values, classPath));
     attributes.remove("classpathref");
@@ -144,7 +166,7 @@ final class Resolver {
     }
     String text = values.withParameters(element, element.text());
     if (build.isAnt()) {
-      values.noteMentioned(text);
+      values.noteMentioned(element, text);
     }
     List<Definition> children = new ArrayList<>();
     addChildren(element.children(), values, children);
@@ -159,11 +181,9 @@ final class Resolver {
   private Definition named(Element element, Expander values, ClassPaths classPath) {
     DefinedNames.Typedef typedef = build.names().typedefOf(element).orElse(null);
     if (typedef == null) {
-      return Definition.of(
-          REDIRECTOR_MAPPERS.contains(element.key())
-              ? "mapper"
-              : element.is("filterchain") ? "filtermapper" : element.name());
+      return Definition.of(SYNONYMS.getOrDefault(element.key(), element.name()));
     }
+    Declarations.warnOfOtherDefinitions(element, typedef.element(), values);
     Expander there = build.scopesOf(typedef.element()).expander(values.reads());
     classPath.addFrom(typedef.element(), there);
     String className =

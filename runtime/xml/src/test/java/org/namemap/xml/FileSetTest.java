@@ -1,9 +1,16 @@
 package org.namemap.xml;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
 import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.tools.ant.Project;
+import org.apache.tools.ant.ProjectHelper;
 import org.junit.Before;
 import org.junit.Test;
 import org.namemap.api.Environment;
@@ -61,5 +68,56 @@ public class FileSetTest extends InBuild {
   public void anUntrustedDefinitionListsNoFolder() {
     environment = Environment.untrusted();
     assertRefused(() -> filesOf("<fileset dir='lib'/>"), "untrusted");
+  }
+
+  @Test
+  public void anAttributeThatIsNotSupportedIsRefused() {
+    assertRefused(() -> filesOf("<fileset dir='lib' includesfile='list'/>"), "includesfile");
+    assertRefused(
+        () -> filesOf("<fileset dir='lib'><include name='a' if='x'/></fileset>"), "just a name");
+  }
+
+  @Test
+  public void itTakesTheFilesThatAntTakes() throws IOException {
+    List.of("C.JAR", ".git/x.jar", "sub/CVS/y.jar", "old.jar~", ".gitignore", "sub/deep/d.jar")
+        .forEach(name -> write("lib/" + name, ""));
+    List<String> sets =
+        new ArrayList<>(
+            List.of(
+                "file='lib/a.jar'",
+                "file='lib/absent.jar'",
+                "dir='absent' erroronmissingdir='no'"));
+    for (String pattern :
+        List.of(
+            "**.jar",
+            "**/*.jar",
+            "*/*",
+            "sub/**/?.jar",
+            "/a.jar",
+            "./a.jar",
+            "sub\\",
+            "sub",
+            "SUB/c.jar,a.*")) {
+      for (String more : List.of("", "casesensitive='no'", "defaultexcludes='no'")) {
+        sets.add("dir='lib' includes='%s' %s".formatted(pattern, more));
+        sets.add("dir='lib' excludes='%s' %s".formatted(pattern, more));
+      }
+    }
+    for (String attributes : sets) {
+      String fileSet = "<fileset " + attributes + "/>";
+      Project ant = new Project();
+      ant.init();
+      ant.setUserProperty("basedir", temporary.getRoot().toString());
+      ProjectHelper.configureProject(
+          ant, write("ant.xml", "<project><path id='p'>" + fileSet + "</path></project>").toFile());
+      org.apache.tools.ant.types.Path expected = ant.getReference("p");
+      assertEquals(
+          fileSet,
+          Stream.of(expected.list()).sorted().collect(joining(File.pathSeparator)),
+          last("<mapper classname='C'><classpath>" + fileSet + "</classpath></mapper>")
+              .definition()
+              .attribute("classpath")
+              .orElse(""));
+    }
   }
 }

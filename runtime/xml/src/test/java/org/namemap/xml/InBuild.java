@@ -54,6 +54,12 @@ public abstract class InBuild {
     assertEquals(to, mapper.definition().attribute("to").orElseThrow());
   }
 
+  /** Checks for a doubt that is only a warning, so that a host still renames files. */
+  void assertWarning(String guess, String content, String... words) {
+    assertDoubt(guess, content, words);
+    assertEquals(List.of(), last(content).blockingDoubts());
+  }
+
   void assertDoubt(String guess, String content, String... words) {
     DeclaredMapper mapper = last(content);
     assertFalse(content, mapper.doubts().isEmpty());

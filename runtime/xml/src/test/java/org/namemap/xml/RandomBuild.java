@@ -10,27 +10,57 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** Writes a random build over several files and targets, with one probe in the target "go". */
+/**
+ * Writes a random build over several files and targets, with one mapper to probe its properties.
+ */
 final class RandomBuild {
+  /** Each kind of build has the tasks of those before it, and more. */
+  enum Kind {
+    KNOWN_TASKS(15),
+    UNKNOWN_TASKS(19),
+    CALLS_AND_FILES(22);
+
+    final int tasks;
+
+    Kind(int tasks) {
+      this.tasks = tasks;
+    }
+  }
+
   private final Random random;
-  private final boolean foreign;
+  private final Kind kind;
   private final Path folder;
   private final List<String> macros = new ArrayList<>();
   private boolean hasPreset;
+  private String probeTarget;
 
-  RandomBuild(Random random, boolean foreign, Path folder) {
+  RandomBuild(Random random, Kind kind, Path folder) {
     this.random = random;
-    this.foreign = foreign;
+    this.kind = kind;
     this.folder = folder;
   }
 
-  /** Returns the main file. Its probe is a {@code <mergemapper>}, whose target Ant puts in "r". */
-  Path write() throws IOException {
+  /** The other targets that a user can run neither depend on the probe's nor call it. */
+  List<String> targetsThatMayReachTheProbe() {
+    return probeTarget.equals("go") ? List.of("go", "e1", "e2") : List.of("e1", "e2");
+  }
+
+  /** Takes back what a run of Ant may have done. */
+  void restoreFiles() throws IOException {
     Files.createDirectories(folder.resolve("sub"));
     Files.writeString(folder.resolve("one.properties"), "a=file-a\nb=${a}+${c}\nf=${d}");
     Files.writeString(folder.resolve("sub/two.properties"), "c=${e}\ne=yes\np.a=own");
+    Files.deleteIfExists(folder.resolve("absent"));
+    Files.deleteIfExists(folder.resolve("absent.properties"));
+  }
+
+  /** Returns the main file. Its probe is a {@code <mergemapper>}, whose target Ant prints. */
+  Path write() throws IOException {
+    restoreFiles();
+    probeTarget = pick("go", "go", "-go");
     String top =
         tasks(2, "")
+            + nestedImport()
             + pick("<import file='sub/lib.xml'/>", "<include file='sub/lib.xml'/>")
             + preset("")
             + macro("m1")
@@ -38,7 +68,9 @@ final class RandomBuild {
             + pick("", "<import file='more.xml'/>", "<import file='absent.xml' optional='true'/>")
             + macro(pick("m2", "M1"));
     String probe =
-        "<pathconvert property='r'><string value='x'/><mergemapper to='[${a}|${b}|${c}|${d}|${e}|${p.a}|${p.b}]'/></pathconvert>";
+        "<pathconvert><string value='x'/><mergemapper to='["
+            + pick("${a}|${b}|${c}|${d}|${e}|${p.a}|${p.b}", "${a}", "${b}", "${c}|${p.a}", "${e}")
+            + "]'/></pathconvert>";
     String wrapped =
         switch (random.nextInt(5)) {
           case 0 -> "<sequential>" + tasks(2, "") + probe + "</sequential>";
@@ -56,7 +88,11 @@ final class RandomBuild {
         target("t1", "")
             + target("t2", pick("", "t1", "lib.l1"))
             + (random.nextBoolean() ? target("l0", "") : "")
-            + "<target name='go' depends='"
+            + entry("e1", probeTarget)
+            + entry("e2", pick(probeTarget, "e1"))
+            + "<target name='"
+            + probeTarget
+            + "' depends='"
             + pick("t2,t1,lib.l1", "t1,lib.l1,t2", "lib.l1,t2,t1")
             + "'>"
             + tasks(3, "")
@@ -71,6 +107,7 @@ final class RandomBuild {
             + pick("", "<dirname property='d' file='${ant.file.lib}'/>")
             + target("l0", "")
             + target("l1", "l0"));
+    project("nested.xml", "nested", tasks(2, ""));
     project(
         "more.xml",
         "more",
@@ -98,6 +135,60 @@ final class RandomBuild {
             "", "", " if='" + name() + "'", " unless='" + name() + "'", " if='${" + name() + "}'")
         + ">"
         + tasks(2, "")
+        + "</target>";
+  }
+
+  private String nestedImport() {
+    return kind == Kind.CALLS_AND_FILES
+        ? pick("", "", "", "", "", "<sequential><import file='nested.xml'/></sequential>")
+        : "";
+  }
+
+  /** Returns a target that leads to another, by depending on it or by a call. */
+  private String entry(String name, String next) {
+    String setUp = target("-before-" + name, "");
+    if (kind != Kind.CALLS_AND_FILES || random.nextInt(4) == 0) {
+      return setUp + "<target name='%s' depends='-before-%1$s,%s'/>".formatted(name, next);
+    }
+    String parameter = pick("", "<%s name='" + name() + "' value='" + value("") + "'/>");
+    String inherit = pick("", "", " inheritAll='no'");
+    String call =
+        pick(
+            "<antcall target='"
+                + next
+                + "'"
+                + inherit
+                + ">"
+                + parameter.replace("%s", "param")
+                + "</antcall>",
+            "<antcall target='"
+                + next
+                + "'"
+                + inherit
+                + ">"
+                + parameter.replace("%s", "param")
+                + "</antcall>",
+            "<ant target='"
+                + next
+                + "'"
+                + inherit
+                + ">"
+                + parameter.replace("%s", "property")
+                + "</ant>",
+            "<subant target='"
+                + next
+                + "' buildpath='.'>"
+                + parameter.replace("%s", "property")
+                + "</subant>",
+            "<antcall target='"
+                + next
+                + "'><propertyset><propertyref name='"
+                + name()
+                + "'/></propertyset></antcall>");
+    return setUp
+        + "<target name='%s' depends='-before-%1$s'>".formatted(name)
+        + tasks(2, "")
+        + call
         + "</target>";
   }
 
@@ -142,7 +233,7 @@ final class RandomBuild {
             " if:set='" + name() + "'",
             " no:true='${" + name() + "}'",
             " if:blank='${" + name() + "}'");
-    return switch (random.nextInt(foreign ? 19 : 15)) {
+    return switch (random.nextInt(kind.tasks)) {
       case 0, 1, 2 -> "<property name='" + name + "' value='" + value + "'" + guard + "/>";
       case 3 ->
           "<property name='"
@@ -221,6 +312,17 @@ final class RandomBuild {
               + value
               + "' substring='e'/></condition>";
       case 17 -> "<parallel><sequential>" + tasks(most - 1, parameter) + "</sequential></parallel>";
+      case 19 ->
+          pick(
+              "<touch file='absent'/>",
+              "<gzip src='more.xml' zipfile='absent'/>",
+              "<echo file='absent.properties' message='a=written'/>");
+      case 20 ->
+          pick(
+              "<delete><fileset dir='sub' includes='*.properties'/></delete>",
+              "<delete><file file='one.properties'/></delete>");
+      case 21 ->
+          "<replace token='yes' value='changed'><fileset dir='sub' includes='*.properties'/></replace>";
       default ->
           "<loadproperties srcfile='one.properties'><filterchain><headfilter lines='1'/></filterchain></loadproperties>";
     };

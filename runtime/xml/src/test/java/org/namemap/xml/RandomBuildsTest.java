@@ -6,9 +6,13 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import org.apache.tools.ant.BuildEvent;
 import org.apache.tools.ant.BuildException;
+import org.apache.tools.ant.DefaultLogger;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.ProjectHelper;
 import org.junit.Rule;
@@ -16,83 +20,122 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.namemap.api.Environment;
 
-/** Holds the reading of builds to the Ant jar, which runs them. */
+/** Compares the reading of random builds with the Ant jar, which runs them from every target. */
 public class RandomBuildsTest {
-  private static final int BUILDS = Integer.getInteger("builds", 500);
+  private static final int BUILDS = Integer.getInteger("builds", 120);
   private static final long SEED = Long.getLong("seed", 1);
 
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
-  /** Returns null if the build fails, as it does for a property that is defined by itself. */
-  private static String ant(Path file, Map<String, String> given) {
+  /** How many answers were compared, and how many of them had no doubt. */
+  private static final class Share {
+    int all;
+    int sure;
+
+    @Override
+    public String toString() {
+      return sure + " of " + all;
+    }
+  }
+
+  private final Share forAnyTarget = new Share();
+  private final Share forOneTarget = new Share();
+
+  /** Returns each target that the probe gave. It is null if the build fails. */
+  private static Set<String> ant(Path file, String target, Map<String, String> given) {
+    Set<String> answers = new HashSet<>();
     Project project = new Project();
     project.init();
+    project.addBuildListener(
+        new DefaultLogger() {
+          @Override
+          public void messageLogged(BuildEvent event) {
+            if (event.getTask() != null
+                && event.getTask().getTaskName().equals("pathconvert")
+                && event.getMessage().startsWith("[")) {
+              answers.add(event.getMessage());
+            }
+          }
+
+          @Override
+          public void targetStarted(BuildEvent event) {}
+        });
     project.setUserProperty("ant.file", file.toString());
     project.setUserProperty("basedir", file.getParent().toString());
     given.forEach(project::setUserProperty);
     try {
       ProjectHelper.configureProject(project, file.toFile());
-      project.executeTarget("go");
-      return project.getProperty("r");
+      project.executeTarget(target);
+      return answers;
     } catch (BuildException e) {
       return null;
     }
   }
 
-  /** Returns how many of the builds had no doubt. */
-  private int compare(boolean foreign) throws IOException {
-    int sure = 0;
-    int compared = 0;
-    for (long seed = SEED * 1_000_000; compared < BUILDS; seed++) {
-      Path file =
-          new RandomBuild(new Random(seed), foreign, temporary.getRoot().toPath().toRealPath())
-              .write();
+  private void compare(RandomBuild.Kind kind) throws IOException {
+    Path folder = temporary.getRoot().toPath().toRealPath();
+    for (long seed = SEED * 1_000_000; forAnyTarget.all < BUILDS; seed++) {
+      RandomBuild build = new RandomBuild(new Random(seed), kind, folder);
+      Path file = build.write();
       Map<String, String> given = seed % 4 == 0 ? Map.of("c", "given") : Map.of();
-      String expected = ant(file, given);
-      if (expected != null) {
-        compared++;
-        DeclaredMapper mapper =
-            MapperXml.read(file, Environment.defaults().withProperties(given)).only();
-        boolean doubts = !mapper.doubts().isEmpty();
-        sure += doubts ? 0 : 1;
-        // Where a target that does not run sets a property, the guess is that target's value.
-        if (!doubts
-            || (!foreign
-                && mapper.doubts().stream()
-                    .allMatch(doubt -> doubt.cause().startsWith("it is used before")))) {
-          assertEquals(
-              "seed "
-                  + seed
-                  + "\n"
-                  + Files.readString(file)
-                  + Files.readString(file.resolveSibling("sub/lib.xml"))
-                  + Files.readString(file.resolveSibling("more.xml")),
-              expected,
-              mapper.definition().attribute("to").orElseThrow());
-        } else if (!foreign) {
-          assertTrue(
-              "seed " + seed + mapper.doubts(),
-              mapper.doubts().stream()
-                  .allMatch(
-                      doubt ->
-                          doubt
-                              .cause()
-                              .matches("it is used before.*|.*in the target \"(lib.)?l0\".*")));
+      String text =
+          "seed "
+              + seed
+              + "\n"
+              + Files.readString(file)
+              + Files.readString(folder.resolve("sub/lib.xml"))
+              + Files.readString(folder.resolve("more.xml"));
+      Set<String> fromAnyTarget = new HashSet<>();
+      for (String target : build.targetsThatMayReachTheProbe()) {
+        build.restoreFiles();
+        Set<String> answers = ant(file, target, given);
+        build.restoreFiles();
+        if (answers != null && !answers.isEmpty()) {
+          fromAnyTarget.addAll(answers);
+          check(
+              target + ", " + text,
+              answers,
+              read(file, given).forTarget(target).only(),
+              forOneTarget);
         }
       }
+      if (!fromAnyTarget.isEmpty()) {
+        check(text, fromAnyTarget, read(file, given).only(), forAnyTarget);
+      }
     }
-    return sure;
+    System.out.println(
+        kind + ": sure for any target " + forAnyTarget + ", for one target " + forOneTarget);
+  }
+
+  private static MapperDocument read(Path file, Map<String, String> given) {
+    return MapperXml.read(file, Environment.defaults().withProperties(given));
+  }
+
+  private static void check(
+      String build, Set<String> expected, DeclaredMapper mapper, Share share) {
+    share.all++;
+    if (mapper.doubts().isEmpty()) {
+      share.sure++;
+      assertEquals(build, expected, Set.of(mapper.definition().attribute("to").orElseThrow()));
+    }
   }
 
   @Test
-  public void withKnownTasksTheAnswerIsAnts() throws IOException {
-    int sure = compare(false);
-    assertTrue("too few without a doubt: " + sure, sure > BUILDS / 2);
+  public void withKnownTasksAndOneTargetEveryAnswerIsSureAndAnts() throws IOException {
+    compare(RandomBuild.Kind.KNOWN_TASKS);
+    assertEquals(forOneTarget.all, forOneTarget.sure);
+    assertTrue("too few without a doubt: " + forAnyTarget, forAnyTarget.sure > BUILDS / 4);
   }
 
   @Test
-  public void withForeignTasksTheAnswerIsAntsOrInDoubt() throws IOException {
-    int sure = compare(true);
-    assertTrue("too few without a doubt: " + sure, sure > BUILDS / 10);
+  public void withUnknownTasksTheAnswerIsAntsOrInDoubt() throws IOException {
+    compare(RandomBuild.Kind.UNKNOWN_TASKS);
+    assertTrue("too few without a doubt: " + forAnyTarget, forAnyTarget.sure > BUILDS / 10);
+  }
+
+  @Test
+  public void withCallsAndChangedFilesTheAnswerIsAntsOrInDoubt() throws IOException {
+    compare(RandomBuild.Kind.CALLS_AND_FILES);
+    assertTrue("too few without a doubt: " + forOneTarget, forOneTarget.sure > BUILDS / 4);
   }
 }

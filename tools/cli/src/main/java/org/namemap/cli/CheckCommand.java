@@ -13,9 +13,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
+import org.namemap.api.Location;
 import org.namemap.api.Warning;
 import org.namemap.cli.io.Console;
 import org.namemap.cli.io.Text;
@@ -34,7 +36,8 @@ import picocli.CommandLine.Parameters;
 
 /** Creates every mapper in some files, and reports what is wrong. */
 @Command(
-    description = "Checks every mapper in definition files or Ant build files.",
+    description =
+        "Checks every mapper in definition files, or in Ant build files and their imports.",
     sortOptions = false,
     footerHeading = "%nExample:%n",
     footer = "  namemap check -Dversion=1.0 build.xml")
@@ -52,8 +55,11 @@ final class CheckCommand implements Action {
   private final Set<String> faults = new HashSet<>();
 
   private final Set<Warning> warnings = new HashSet<>();
-  private int mappers;
-  private int notChecked;
+
+  /** Several builds may import one file, whose mappers still count once. */
+  private final Set<Location> mappers = new HashSet<>();
+
+  private final Set<Location> notChecked = new HashSet<>();
 
   @Override
   public int run(Console console, CommandLine line) throws IOException {
@@ -61,9 +67,9 @@ final class CheckCommand implements Action {
       MapperRegistry registry = plugins.open(console, line);
       for (Path file : files) {
         try {
-          MapperDocument document = MapperXml.read(file, given.environment(line));
-          for (DeclaredMapper mapper : document.mappers()) {
-            mappers++;
+          MapperDocument document = given.forTarget(MapperXml.read(file, given.environment(line)));
+          for (DeclaredMapper mapper : mappersOf(document)) {
+            mappers.add(mapper.location());
             check(UnresolvedValues.withAdvice(mapper), registry, console);
           }
         } catch (DefinitionException e) {
@@ -75,25 +81,36 @@ final class CheckCommand implements Action {
       // The faults found so far still decide the exit status.
     }
     console.error(
-        Text.count(mappers, "mapper")
+        Text.count(mappers.size(), "mapper")
             + " in "
             + Text.count(files.size(), "file")
             + ": "
             + Text.count(faults.size(), "fault")
             + ", "
-            + notChecked
+            + notChecked.size()
             + " not checked.");
     return (faults.isEmpty() && (warnings.isEmpty() || !console.isStrict())) ? 0 : 2;
   }
 
+  /** An imported file that is also named on the command line is checked by itself. */
+  private List<DeclaredMapper> mappersOf(MapperDocument document) {
+    Set<Path> named =
+        files.stream().map(file -> file.toAbsolutePath().normalize()).collect(toSet());
+    return Stream.concat(
+            document.mappers().stream(),
+            document.importedMappers().stream()
+                .filter(mapper -> !named.contains(Path.of(mapper.location().file()))))
+        .toList();
+  }
+
   private void check(DeclaredMapper mapper, MapperRegistry registry, Console console)
       throws IOException {
-    int doubts = mapper.doubts().size();
-    if (doubts > 0) {
-      notChecked++;
-      for (Warning doubt : mapper.warnings().subList(0, doubts)) {
-        warnings.add(doubt);
-        console.line(mapper.location() + ": not checked: " + doubt.message());
+    if (!mapper.blockingDoubts().isEmpty()) {
+      notChecked.add(mapper.location());
+      for (Warning doubt : mapper.warnings().subList(0, mapper.doubts().size())) {
+        if (warnings.add(doubt)) {
+          console.line(mapper.location() + ": not checked: " + doubt.message());
+        }
       }
       return;
     }
@@ -139,8 +156,7 @@ final class CheckCommand implements Action {
     for (DefinitionException fault : certain) {
       report(fault, console);
     }
-    if (!excuses.isEmpty()) {
-      notChecked++;
+    if (!excuses.isEmpty() && notChecked.add(mapper.location())) {
       console.line(
           mapper.location()
               + ": not checked: it depends on the value of "

@@ -48,4 +48,45 @@ public class DoubtsTest {
         .withSlashes()
         .printed("build.xml -> x/build.xml\n");
   }
+
+  private void writeTwoPaths() throws IOException {
+    Files.writeString(
+        build,
+        """
+        <project>
+          <target name="pack"><property name="v" value="debug"/><globmapper from="*" to="${v}/*"/></target>
+          <target name="-as-release"><property name="v" value="release"/></target>
+          <target name="release" depends="-as-release,pack"/>
+        </project>""");
+  }
+
+  @Test
+  public void aDoubtBetweenTargetsSuggestsTheOptionThatSettlesIt() throws IOException {
+    writeTwoPaths();
+    Run.of("map", "-f", build, "a").ended(0, "debug/a\n", "\"release\"", "--target NAME");
+    Run.of("map", "--strict", "--target", "release", "-f", build, "a").printed("release/a\n");
+    Run.of("map", "--target", "relase", "-f", build, "a").ended(2, "", "Did you mean \"release\"");
+  }
+
+  @Test
+  public void aMerePossibilityStopsACopyOnlyWithStrict() throws IOException {
+    writeTwoPaths();
+    Run.of("copy", "-n", "-f", build, build.getParent(), build.getParent())
+        .withSlashes()
+        .ended(0, "build.xml -> debug/build.xml\n", "in doubt");
+    Run.of("copy", "--strict", "-f", build, build.getParent(), build.getParent())
+        .ended(2, "", "--strict");
+  }
+
+  @Test
+  public void checkCoversAnImportedMapperOnce() throws IOException {
+    Files.writeString(
+        build.resolveSibling("steps.xml"),
+        "<project><target name='t'><regexpmapper from='(' to='x'/></target></project>");
+    Files.writeString(build, "<project><import file='steps.xml'/></project>");
+    Path other = Files.copy(build, build.resolveSibling("other.xml"));
+    Run run = Run.of("check", build, other);
+    run.ended(2, run.out(), "1 mapper in 2 files: 1 fault");
+    assertMentions(run.out(), "steps.xml:1:");
+  }
 }

@@ -8,14 +8,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.namemap.files.disk.Findings;
 import org.namemap.files.disk.Messages;
+import org.namemap.spi.FilePattern;
 
 /** The includes and excludes of a selection during one walk. It notes which of them matched. */
 public final class Patterns {
-  private final List<Glob> includes;
-  private final List<Glob> excludes;
+  private final List<FilePattern> includes;
+  private final List<FilePattern> excludes;
   private final char separator;
   private final Labels labels;
-  private final Set<Glob> used = ConcurrentHashMap.newKeySet();
+  private final Set<FilePattern> used = ConcurrentHashMap.newKeySet();
 
   /** What messages put before a pattern. */
   public record Labels(String include, String exclude) {
@@ -31,8 +32,8 @@ public final class Patterns {
   /** Compiles the patterns, for names with {@code separator} between their parts. */
   public Patterns(List<String> includes, List<String> excludes, char separator, Labels labels) {
     this.labels = labels;
-    this.includes = includes.stream().map(Glob::new).toList();
-    this.excludes = excludes.stream().map(Glob::new).toList();
+    this.includes = includes.stream().map(FilePattern::new).toList();
+    this.excludes = excludes.stream().map(FilePattern::new).toList();
     this.separator = separator;
   }
 
@@ -41,14 +42,14 @@ public final class Patterns {
     if (includes.isEmpty() && excludes.isEmpty()) {
       return true;
     }
-    List<int[]> parts = Glob.split(name, separator);
+    List<String> parts = FilePattern.split(name, separator);
     boolean included = any(includes, glob -> glob.matches(parts)) || includes.isEmpty();
     return !any(excludes, glob -> glob.matches(parts)) && included;
   }
 
   /** Returns whether an exclude takes every file below a folder. */
   public boolean excludesAllBelow(String folder) {
-    List<int[]> parts = Glob.split(folder, separator);
+    List<String> parts = FilePattern.split(folder, separator);
     boolean out = any(excludes, glob -> glob.matchesAllBelow(parts));
     if (out) {
       // The walk does not enter the folder, so a pattern that points there is not called unused.
@@ -64,21 +65,25 @@ public final class Patterns {
 
   /** Returns whether a file below a folder could be chosen. */
   boolean mayIncludeBelow(String folder) {
-    List<int[]> parts = Glob.split(folder, separator);
+    List<String> parts = FilePattern.split(folder, separator);
     return !excludesAllBelow(folder)
         && (includes.isEmpty() || includes.stream().anyMatch(glob -> glob.mayMatchBelow(parts)));
   }
 
   /** Returns whether an include reaches into a folder, and spells out its own name. */
   public boolean namesExplicitly(WalkedFolder folder) {
-    List<int[]> parts = Glob.split(folder.name(), separator);
+    List<String> parts = FilePattern.split(folder.name(), separator);
     return includes.stream()
-        .anyMatch(glob -> glob.spellsOut(folder.ownName()) && glob.mayMatchBelow(parts));
+        .anyMatch(
+            glob ->
+                FilePattern.split(glob.toString().replace('\\', '/'), '/')
+                        .contains(folder.ownName())
+                    && glob.mayMatchBelow(parts));
   }
 
   /** Warns of each pattern that matched nothing, with one that would have. */
   void warnOfUnusedPatterns(WalkedFolder root, Supplier<List<String>> files, Findings findings) {
-    for (Glob glob :
+    for (FilePattern glob :
         Stream.concat(includes.stream(), excludes.stream())
             .filter(each -> !used.contains(each))
             .toList()) {
@@ -102,14 +107,14 @@ public final class Patterns {
   }
 
   private boolean matchesAny(String pattern, List<String> names) {
-    Glob glob = new Glob(pattern);
+    FilePattern glob = new FilePattern(pattern);
     return names.stream()
-        .anyMatch(name -> !name.isEmpty() && glob.matches(Glob.split(name, separator)));
+        .anyMatch(name -> !name.isEmpty() && glob.matches(FilePattern.split(name, separator)));
   }
 
-  private boolean any(List<Glob> globs, Predicate<Glob> test) {
+  private boolean any(List<FilePattern> globs, Predicate<FilePattern> test) {
     boolean found = false;
-    for (Glob glob : globs) {
+    for (FilePattern glob : globs) {
       if ((!found || !used.contains(glob)) && test.test(glob)) {
         used.add(glob);
         found = true;

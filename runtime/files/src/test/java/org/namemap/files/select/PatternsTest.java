@@ -38,10 +38,4 @@ public class PatternsTest {
             new Patterns(List.of(), List.of("a/*", "x", ""), '/', Patterns.Labels.PLAIN)
                 ::excludesAllBelow));
   }
-
-  @Test
-  public void aWildcardSpellsOutNoName() {
-    assertEquals(
-        List.of(true, false), Stream.of("a", "b").map(new Glob("a/*")::spellsOut).toList());
-  }
 }

@@ -24,6 +24,7 @@ public final class Element {
   private String text = "";
   private String exactText = "";
   private @Nullable String fault;
+  private @Nullable String place;
   private int lastLine;
 
   /** Takes attribute names in lower case, and adds the element to its parent. */
@@ -172,6 +173,14 @@ public final class Element {
 
   public Location location() {
     return location;
+  }
+
+  /** Returns its location as text. Each property that it sets refers to this one string. */
+  public String place() {
+    if (place == null) {
+      place = location.toString();
+    }
+    return place;
   }
 
   public int lastLine() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Environment;
+import org.namemap.xml.MapperDocument;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -29,6 +30,17 @@ public final class EnvironmentOptions {
       paramLabel = "SECONDS",
       description = "How long JavaScript may run on one name; 5 by default.")
   public @Nullable Double scriptTimeout;
+
+  @Option(
+      names = "--target",
+      paramLabel = "NAME",
+      description = "Reads an Ant build file as 'ant NAME' runs it.")
+  @Nullable String target;
+
+  /** Returns a document for the chosen target, if one was chosen. */
+  public MapperDocument forTarget(MapperDocument document) {
+    return target == null ? document : document.forTarget(target);
+  }
 
   public Environment environment(CommandLine line) {
     Environment environment =

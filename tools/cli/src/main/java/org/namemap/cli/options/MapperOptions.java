@@ -124,8 +124,8 @@ public final class MapperOptions {
     if (file != null) {
       return chooseIn(MapperXml.read(file, environment), console, line);
     }
-    if (id != null || lineNumber != null) {
-      throw new ParameterException(line, "--id and --line go with --file.");
+    if (id != null || lineNumber != null || given.target != null) {
+      throw new ParameterException(line, "--id, --line and --target go with --file.");
     }
     if (needsKnownValues && steps.tos.stream().anyMatch(to -> to.matches("(?s).*[$@]\\{.*}.*"))) {
       console.warn(
@@ -143,7 +143,7 @@ public final class MapperOptions {
     if (id != null && lineNumber != null) {
       throw new ParameterException(line, "Give --id or --line, not both.");
     }
-    DeclaredMapper mapper = UnresolvedValues.withAdvice(select(document));
+    DeclaredMapper mapper = UnresolvedValues.withAdvice(select(given.forTarget(document)));
     if (needsKnownValues) {
       UnresolvedValues.refuse(mapper);
     }

@@ -20,14 +20,16 @@ public final class UnresolvedValues {
   /** Returns the mapper with messages that name the option for setting a property. */
   public static DeclaredMapper withAdvice(DeclaredMapper mapper) {
     Set<String> inDoubt = mapper.doubts().stream().map(Doubt::property).collect(toSet());
-    return mapper.withAdvice(
-        name -> (inDoubt.contains(name) ? "Settle" : "Set") + " it with -D" + name + "=VALUE.");
+    return mapper
+        .withTargetAdvice("Or name the Ant target that you run, with --target NAME.")
+        .withAdvice(
+            name -> (inDoubt.contains(name) ? "Settle" : "Set") + " it with -D" + name + "=VALUE.");
   }
 
   /** Throws if a value is not known, since it would become part of a file's name. */
   public static void refuse(DeclaredMapper mapper) {
     DeclaredMapper advised =
-        mapper.doubts().isEmpty()
+        mapper.blockingDoubts().isEmpty()
             ? mapper.withAdvice(
                 name ->
                     "Set it with -D" + name + "=VALUE, or write $${" + name + "} for that text.")

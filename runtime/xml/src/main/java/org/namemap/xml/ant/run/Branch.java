@@ -39,7 +39,7 @@ record Branch(Truth condition, Element element, Scope before, Scope after) {
       return after.property(name);
     }
     Property old = before.property(name);
-    return old.value() != null ? old : old.unset(element.location().toString());
+    return old.value() != null ? old : old.unset(element.place());
   }
 
   /** An id that nothing else has is no doubt: it means this element, or the build fails. */

@@ -8,9 +8,17 @@ import org.namemap.xml.syntax.Element;
 
 /**
  * The result of reading a document: what is known at each element. Nothing changes it afterwards.
+ *
+ * @param imported the root of each file that the document brings in
+ * @param wholeDocument the top level, followed by the {@code <property>} elements of every target
  */
 public record BuildAnalysis(
-    Element root, DefinedNames names, PathsToElements paths, ElementScopes wholeDocument) {
+    Element root,
+    List<Element> imported,
+    DefinedNames names,
+    PathsToElements usual,
+    PathsToElements cautious,
+    ElementScopes wholeDocument) {
   /** Returns whether the document is one of Ant's, and not a file of definitions. */
   public boolean isAnt() {
     return root.is("project") || root.is("antlib");
@@ -18,9 +26,16 @@ public record BuildAnalysis(
 
   /** Returns what is known at an element. One that no path leads to sees the whole document. */
   public ElementScopes scopesOf(Element element) {
-    List<ScopeOnPath> found = paths.to(element);
-    return found.isEmpty()
-        ? wholeDocument
-        : new ElementScopes(wholeDocument.lookup(), wholeDocument.limits(), found);
+    List<ScopeOnPath> paths = usual.to(element);
+    return new ElementScopes(
+        wholeDocument.lookup(),
+        wholeDocument.limits(),
+        paths.isEmpty() ? wholeDocument.paths() : paths,
+        cautious.to(element));
+  }
+
+  /** Returns whether Ant may come to an element. */
+  public boolean reaches(Element element) {
+    return cautious.countTo(element) > 0;
   }
 }

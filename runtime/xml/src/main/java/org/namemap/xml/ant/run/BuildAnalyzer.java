@@ -1,48 +1,43 @@
 package org.namemap.xml.ant.run;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.spi.FileAccess;
 import org.namemap.xml.ant.scope.ChangedFiles;
-import org.namemap.xml.ant.scope.Conditions;
 import org.namemap.xml.ant.scope.PathsToElements;
 import org.namemap.xml.ant.scope.PossibleSetters;
 import org.namemap.xml.ant.scope.PropertyLookup;
 import org.namemap.xml.ant.scope.Scope;
 import org.namemap.xml.ant.scope.ScopeOnPath;
-import org.namemap.xml.ant.scope.TaskDefinition;
 import org.namemap.xml.ant.value.BuildFiles;
-import org.namemap.xml.ant.value.DoubtReason;
 import org.namemap.xml.ant.value.Property;
 import org.namemap.xml.ant.value.ReadingLimits;
 import org.namemap.xml.syntax.Element;
 
 /** Reads a document in passes. Each pass is a method that returns its result. */
 public final class BuildAnalyzer {
-  /** Calls can recur without end, so each is followed for only this many of the paths to it. */
-  private static final int MOST_PATHS_PER_CALL = 16;
-
   private BuildAnalyzer() {}
 
   /**
    * Reads a document and the files that it brings in.
    *
    * @param size its size in bytes, which counts towards the limit for all files
+   * @param target the one target that Ant is asked to run, or null for any
    */
   public static BuildAnalysis analyze(
-      Element root, int size, Environment environment, @Nullable Path ownFile) {
+      Element root,
+      int size,
+      Environment environment,
+      @Nullable Path ownFile,
+      @Nullable String target) {
     Environment given = withBaseDirectory(root, environment, ownFile);
     Path file = ownFile == null ? given.baseDirectory().resolve("-") : ownFile.normalize();
     ReadingLimits limits = new ReadingLimits();
@@ -50,6 +45,7 @@ public final class BuildAnalyzer {
     DefinedNames names = new DefinedNames();
     root.andDescendants().forEach(names::declare);
     Scope initial = propertiesSetByAnt(root, ownFile == null ? null : file);
+    PropertyLookup lookup = new PropertyLookup(given, initial, new PossibleSetters(), null);
     BuildContext context =
         new BuildContext(
             root,
@@ -57,39 +53,74 @@ public final class BuildAnalyzer {
             new BuildFiles(given.isTrusted(), limits),
             names,
             limits,
-            new PropertyLookup(given, initial, new PossibleSetters()),
-            ChangedFiles.NONE);
-    return context.isAnt() ? analyzeBuild(context, initial) : analyzeDefinitions(context, initial);
+            lookup,
+            initial,
+            ChangedFiles.NONE,
+            false);
+    if (target != null && !root.is("project")) {
+      throw root.refuse("only a <project> has targets.");
+    }
+    return context.isAnt() ? analyzeBuild(context, target) : analyzeDefinitions(context);
   }
 
   /** A file of definitions has no order, so all its mappers see all its properties. */
-  private static BuildAnalysis analyzeDefinitions(BuildContext context, Scope initial) {
-    BuildInterpreter run = Tasks.interpreter(context, initial);
+  private static BuildAnalysis analyzeDefinitions(BuildContext context) {
+    BuildInterpreter run = Tasks.interpreter(context, context.initial());
     if (context.root().is("mappers")) {
       run.interpretAll(
           context.root().children().stream()
               .filter(child -> child.key().matches("property|typedef|componentdef"))
               .toList());
     }
+    PathsToElements none = new PathsToElements();
     return new BuildAnalysis(
-        context.root(), context.names(), new PathsToElements(), context.scopesAt(run.scope()));
+        context.root(), List.of(), context.names(), none, none, context.scopesAt(run.scope()));
   }
 
-  private static BuildAnalysis analyzeBuild(BuildContext first, Scope initial) {
-    first.limits().parsed(first.root(), first.root());
-    BuildInterpreter topLevel = readTopLevel(first, initial);
-    Targets targets = collectTargets(first.root(), topLevel.observations());
+  private static BuildAnalysis analyzeBuild(BuildContext first, @Nullable String targetName) {
+    Element root = first.root();
+    first.limits().parsed(root, root);
+    BuildInterpreter topLevel = readTopLevel(first, first.initial());
+    Targets targets = collectTargets(root, topLevel.observations());
+    Targets.Target chosen = targetName == null ? null : targets.require(targetName, root);
     Scope guesses = guessValues(first, topLevel.scope());
     Survey survey = survey(first, topLevel, targets);
+    // With a chosen target, what the other targets set cannot matter.
+    PossibleSetters setters = chosen == null ? survey.setters() : new PossibleSetters();
     BuildContext context =
         first.with(
-            new PropertyLookup(first.lookup().given(), guesses, survey.setters()),
+            new PropertyLookup(first.lookup().given(), guesses, setters, null),
             survey.changedFiles());
+    PathsToElements usual = new PathFinder(context, targets, topLevel).usualPaths(chosen);
+    List<Element> imported = context.files().documents();
+    PathsToElements cautious =
+        readCautiously(context.forCautiousReading(), targets, chosen, imported);
     return new BuildAnalysis(
-        context.root(),
-        context.names(),
-        followPaths(context, initial, topLevel, targets),
-        context.scopesAt(guesses));
+        root, imported, context.names(), usual, cautious, context.scopesAt(guesses));
+  }
+
+  /**
+   * If this reading meets a limit or a fault, every property is in doubt, but the document opens.
+   */
+  private static PathsToElements readCautiously(
+      BuildContext first,
+      Targets targets,
+      Targets.@Nullable Target chosen,
+      List<Element> imported) {
+    try {
+      BuildInterpreter topLevel = readTopLevel(first, first.initial());
+      BuildContext context =
+          first.with(first.lookup(), survey(first, topLevel, targets).changedFiles());
+      return new PathFinder(context, targets, topLevel).cautiousPaths(chosen);
+    } catch (DefinitionException gaveUp) {
+      PathsToElements paths = new PathsToElements();
+      ScopeOnPath unexplored = PathFinder.unexplored(first.root());
+      Stream.concat(Stream.of(first.root()), imported.stream())
+          .flatMap(Element::andDescendants)
+          .filter(first.names()::mayBeMapper)
+          .forEach(mapper -> paths.add(mapper, unexplored));
+      return paths;
+    }
   }
 
   static BuildInterpreter readTopLevel(BuildContext context, Scope start) {
@@ -139,110 +170,6 @@ public final class BuildAnalyzer {
     seen.prefixSetters().forEach((prefix, reason) -> setters.addPrefix(prefix, target, reason));
   }
 
-  private static PathsToElements followPaths(
-      BuildContext context, Scope initial, BuildInterpreter topLevel, Targets targets) {
-    PathsToElements paths = new PathsToElements();
-    Deque<Observations.Visit> calls = new ArrayDeque<>();
-    record(topLevel.observations(), context.repeatedVisit(), paths, calls);
-    for (Targets.Target target : targets.all()) {
-      List<Observations> run = runTarget(context, targets, target, topLevel.scope());
-      record(
-          run.get(run.size() - 1),
-          DoubtReason.of(
-              target.element(), "\"" + target.name() + "\" comes to the mapper with another value"),
-          paths,
-          calls);
-    }
-    Targets.Target usual = targets.named(String.valueOf(context.root().attribute("default")));
-    if (usual != null) {
-      List<Observations> run = runTarget(context, targets, usual, topLevel.scope());
-      run.subList(0, run.size() - 1)
-          .forEach(
-              seen ->
-                  record(
-                      seen,
-                      DoubtReason.of(
-                          context.root(),
-                          "has a default target that comes to the mapper with another value"),
-                      paths,
-                      calls));
-    }
-    Map<Element, Integer> counts = new HashMap<>();
-    for (Observations.Visit each = calls.poll(); each != null; each = calls.poll()) {
-      DoubtReason entry = DoubtReason.of(each.element(), "calls the target with another value");
-      if (counts.merge(each.element(), 1, Integer::sum) <= MOST_PATHS_PER_CALL) {
-        for (Calls.Call call : Calls.of(each.element(), each.scope(), initial, context)) {
-          Targets.Target target = targets.named(call.target());
-          if (target != null) {
-            Scope start =
-                call.readsTopLevel() ? readTopLevel(context, call.start()).scope() : call.start();
-            runTarget(context, targets, target, start)
-                .forEach(seen -> record(seen, entry, paths, calls));
-          }
-        }
-      }
-    }
-    for (TaskDefinition.Macro macro : context.names().macros()) {
-      BuildInterpreter run = Tasks.interpreter(context, topLevel.scope().withTargets(Set.of()));
-      Macros.call(macro, macro.definition(), run);
-      run.observations()
-          .visits()
-          .forEach(
-              visit ->
-                  paths.addFallback(
-                      visit.element(), new ScopeOnPath(visit.scope(), context.repeatedVisit())));
-    }
-    return paths;
-  }
-
-  private static void record(
-      Observations seen,
-      DoubtReason entry,
-      PathsToElements paths,
-      Deque<Observations.Visit> calls) {
-    for (Observations.Visit visit : seen.visits()) {
-      if (visit.skipped()) {
-        paths.addFallback(visit.element(), new ScopeOnPath(visit.scope(), entry));
-      } else {
-        paths.add(visit.element(), new ScopeOnPath(visit.scope(), entry));
-      }
-    }
-    calls.addAll(seen.calls());
-  }
-
-  /** Interprets a target after those that it depends on, and returns what each came across. */
-  private static List<Observations> runTarget(
-      BuildContext context, Targets targets, Targets.Target last, Scope start) {
-    Map<String, Targets.@Nullable Target> order = targets.order(last.name(), context.limits());
-    Scope scope =
-        start.withTargets(
-            order.values().stream()
-                .filter(Objects::nonNull)
-                .map(Targets.Target::id)
-                .collect(toSet()));
-    List<Observations> seen = new ArrayList<>();
-    for (Map.Entry<String, Targets.@Nullable Target> each : order.entrySet()) {
-      BuildInterpreter run = Tasks.interpreter(context, scope);
-      Targets.Target target = each.getValue();
-      if (target == null) {
-        run.doubtAll(
-            "",
-            DoubtReason.of(
-                last.element(),
-                "depends on \"" + each.getKey() + "\", which was not found and may set it"));
-      } else {
-        Element element = target.element();
-        run.interpretIf(
-            Conditions.ofTarget(element, run.scopes()),
-            element,
-            () -> run.interpretBlock(element.children()));
-      }
-      scope = run.scope();
-      seen.add(run.observations());
-    }
-    return seen;
-  }
-
   private static Environment withBaseDirectory(
       Element root, Environment given, @Nullable Path file) {
     String asked = given.givenProperties().get("basedir");
@@ -269,10 +196,7 @@ public final class BuildAnalyzer {
     Scope scope = Scope.EMPTY;
     for (Map.Entry<String, @Nullable Object> each : own.entrySet()) {
       if (each.getValue() != null) {
-        scope =
-            scope.with(
-                each.getKey(),
-                Property.known(each.getValue().toString(), root.location().toString()));
+        scope = scope.with(each.getKey(), Property.known(each.getValue().toString(), root.place()));
       }
     }
     return scope;

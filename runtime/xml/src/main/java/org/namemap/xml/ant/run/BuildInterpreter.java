@@ -1,5 +1,7 @@
 package org.namemap.xml.ant.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,8 +36,14 @@ final class BuildInterpreter {
   private final Task anyTask;
   private final Observations observations = new Observations();
   private Scope scope;
-  private int levels;
-  private boolean skipping;
+
+  /** The elements that are being interpreted, the innermost first. */
+  private final Deque<Element> open = new ArrayDeque<>();
+
+  /**
+   * The properties in the conditions around the current element that are false, or null if none is.
+   */
+  private @Nullable Set<String> unmet;
 
   /** The names of the properties, ids and tasks that have changed, in order. */
   private final List<String> changes = new ArrayList<>();
@@ -81,7 +89,22 @@ final class BuildInterpreter {
 
   /** Returns whether Ant would not run the current element, because a condition is false. */
   boolean isSkipping() {
-    return skipping;
+    return unmet != null;
+  }
+
+  Iterable<Element> openElements() {
+    return open;
+  }
+
+  /** Returns the scope without its local properties, which a called project does not get. */
+  Scope scopeWithoutLocals() {
+    Scope outside = scope.withFrame(MacroFrame.NONE);
+    for (Map<String, Property> block : blocks) {
+      for (Map.Entry<String, Property> hidden : block.entrySet()) {
+        outside = outside.with(hidden.getKey(), hidden.getValue());
+      }
+    }
+    return outside;
   }
 
   void interpretAll(List<Element> elements) {
@@ -99,8 +122,8 @@ final class BuildInterpreter {
 
   /** Interprets an element as {@code task}, whatever its name stands for. */
   void interpretAs(Element element, Task task) {
-    context.limits().step(element);
-    if (++levels > MOST_LEVELS) {
+    context.limits().steps(element, 1);
+    if (open.size() == MOST_LEVELS) {
       throw LimitExceeded.mark(
           element.refuse(
               "imports, macros and elements are nested deeper than the limit of "
@@ -108,6 +131,7 @@ final class BuildInterpreter {
                   + " levels."));
     }
     MacroFrame frame = scope.frame();
+    open.push(element);
     try {
       interpretIf(
           Conditions.ofAttributes(element, scopes()), element, () -> task.run(element, this));
@@ -119,7 +143,7 @@ final class BuildInterpreter {
       scope = scope.withFrame(frame);
       doubtAfterFault(element, fault);
     } finally {
-      levels--;
+      open.pop();
     }
   }
 
@@ -141,21 +165,29 @@ final class BuildInterpreter {
 
   /** Notes the id of an element, and its scope if a mapper may need that. */
   void visit(Element element) {
-    String id = element.attribute("id");
-    if (id != null) {
-      scope = scope.withId(id, new Scope.Binding(element, scope, null));
-      changes.add(id);
+    // In the call of a macro, id is a parameter like any other.
+    boolean hasId =
+        element.attribute("id") != null && !(definitionOf(element) instanceof TaskDefinition.Macro);
+    if (hasId) {
+      bind(idOf(element), element);
     }
-    if (id != null
-        || element.attribute("classname") != null
-        || context.names().mayBeMapper(element)) {
-      observations.visits().add(new Observations.Visit(element, scope, skipping));
+    if (hasId || element.attribute("classname") != null || context.names().mayBeMapper(element)) {
+      observations.visits().add(here(element));
     }
   }
 
-  /** Notes a task that may run a target. */
-  void visitCall(Element task) {
-    observations.calls().add(new Observations.Visit(task, scope, skipping));
+  private String idOf(Element element) {
+    String written = String.valueOf(element.attribute("id"));
+    return written.contains("}") ? values().required(element, "id") : written;
+  }
+
+  void bind(String id, Element element) {
+    scope = scope.withId(id, new Scope.Binding(element, scope, null));
+    changes.add(id);
+  }
+
+  Observations.Visit here(Element element) {
+    return new Observations.Visit(element, scope, unmet);
   }
 
   /**
@@ -169,12 +201,16 @@ final class BuildInterpreter {
     }
     Scope before = scope;
     int firstChange = changes.size();
-    boolean wasSkipping = skipping;
-    skipping |= condition.doubt() == null;
+    Set<String> outer = unmet;
+    if (condition.doubt() == null) {
+      Set<String> tested = Conditions.testedBy(element, values());
+      tested.addAll(requireNonNullElse(outer, Set.of()));
+      unmet = tested;
+    }
     try {
       body.run();
     } finally {
-      skipping = wasSkipping;
+      unmet = outer;
     }
     Set<String> changed = Set.copyOf(changes.subList(firstChange, changes.size()));
     context.limits().steps(element, changed.size());
@@ -201,7 +237,7 @@ final class BuildInterpreter {
 
   void declareLocal(Element local, String name, @Nullable DoubtReason doubt) {
     blocks.element().putIfAbsent(name, scope.property(name));
-    put(name, new Property(null, local.location().toString(), doubt, Set.of(), true));
+    put(name, new Property(null, local.place(), doubt, Set.of(), true));
   }
 
   /** Returns whether a property has a value. In Ant, the first definition stands. */
@@ -225,10 +261,7 @@ final class BuildInterpreter {
           new DoubtReason(
               name, task.location(), "it is also a system property, which Ant would keep");
     }
-    put(
-        name,
-        new Property(
-            value, task.location().toString(), doubt, Set.copyOf(reads.undefined()), local));
+    put(name, new Property(value, task.place(), doubt, Set.copyOf(reads.undefined()), local));
   }
 
   /** Notes that a task may set a property, unless it is set. */
@@ -268,6 +301,7 @@ final class BuildInterpreter {
     String name = context.names().taskNames().definedBy(definition, values());
     scope = scope.withTasks(scope.tasks().with(name, task));
     changes.add(name);
+    bind(DefinedNames.idOf(definition.definedName()), definition);
   }
 
   /** Returns what the build has defined an element's name to mean, or null if it has not. */
@@ -281,7 +315,7 @@ final class BuildInterpreter {
   }
 
   private void noteSetter(Element task, String name) {
-    context.limits().step(task);
+    context.limits().property(task, name);
     if (!scope.property(name).local()) {
       observations.setters().putIfAbsent(name, task);
     }

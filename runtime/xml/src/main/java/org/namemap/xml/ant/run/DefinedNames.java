@@ -19,7 +19,7 @@ import org.namemap.xml.syntax.Element;
 public final class DefinedNames {
   private final Map<String, Typedef> typedefs = new HashMap<>();
   private final Map<String, Element> presets = new HashMap<>();
-  private final Set<String> scripts = new HashSet<>();
+  private final Map<String, Element> scripts = new HashMap<>();
   private final Map<String, TaskDefinition.Macro> macros = new LinkedHashMap<>();
   private final Set<String> placeholders = new HashSet<>();
   private final Set<Path> openLibraries = new HashSet<>();
@@ -69,9 +69,7 @@ public final class DefinedNames {
           .properties(task, file, Optional.empty())
           .forEach(
               (name, className) ->
-                  typedefs.put(
-                      name.toLowerCase(Locale.ROOT),
-                      new Typedef(task, Optional.of(className.strip()))));
+                  defineByFile(name.toLowerCase(Locale.ROOT), className.strip(), task, run));
     } else if (openLibraries.add(file)) {
       try {
         Element library = run.context().files().document(task, file);
@@ -79,12 +77,11 @@ public final class DefinedNames {
         for (Element nested : library.children()) {
           run.interpret(nested);
           // The library's classes are on the class path of the element that loads it.
-          typedefs.computeIfPresent(
-              nested.definedName(),
-              (name, known) ->
-                  known.element().equals(nested)
-                      ? new Typedef(task, Optional.ofNullable(nested.attribute("classname")))
-                      : known);
+          Typedef known = typedefs.get(nested.definedName());
+          if (known != null && known.element().equals(nested)) {
+            defineByFile(
+                nested.definedName(), String.valueOf(nested.attribute("classname")), task, run);
+          }
         }
       } finally {
         openLibraries.remove(file);
@@ -92,8 +89,14 @@ public final class DefinedNames {
     }
   }
 
+  private void defineByFile(String name, String className, Element loader, BuildInterpreter run) {
+    run.context().limits().steps(loader, 1);
+    typedefs.put(name, new Typedef(loader, Optional.of(className)));
+    run.bind(idOf(name), loader);
+  }
+
   void scriptdef(Element task, BuildInterpreter run) {
-    scripts.add(task.definedName());
+    scripts.put(task.definedName(), task);
     run.defineTask(task, new TaskDefinition.Opaque());
   }
 
@@ -131,8 +134,16 @@ public final class DefinedNames {
         });
   }
 
-  boolean isScript(Element element) {
-    return scripts.contains(element.key());
+  /** Returns the element that holds the code, if a task is a script. */
+  Optional<Element> scriptOf(Element task) {
+    return task.is("script") || task.is("groovy")
+        ? Optional.of(task)
+        : Optional.ofNullable(scripts.get(task.key()));
+  }
+
+  /** A scope keeps the definition of a name among its ids, so that each path has its own. */
+  public static String idOf(String name) {
+    return "<" + name + ">";
   }
 
   /** Returns the class that an element's name stands for. */

@@ -61,8 +61,7 @@ final class Imports {
     try {
       if (project.attribute("name") != null) {
         run.put(
-            "ant.file." + project.attribute("name"),
-            Property.known(file.toString(), task.location().toString()));
+            "ant.file." + project.attribute("name"), Property.known(file.toString(), task.place()));
       }
       run.interpretBlock(project.children());
     } finally {

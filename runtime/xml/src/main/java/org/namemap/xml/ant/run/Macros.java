@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.xml.ant.scope.Conditions;
@@ -26,7 +25,7 @@ final class Macros {
     Map<String, Property> defaults = new LinkedHashMap<>();
     for (Element attribute : definition.children()) {
       if (declaresParameter(attribute)) {
-        Property value = valueOf(attribute, "default", run);
+        Property value = run.values().asProperty(attribute, "default");
         boolean mayBeEmpty =
             attribute.is("text") && run.values().flag(attribute, "optional", false);
         defaults.put(
@@ -138,12 +137,11 @@ final class Macros {
       return null;
     }
     if (!isText && values.flag(declaration, "doubleexpanding", true)) {
-      return valueOf(call, name, run);
+      return run.values().asProperty(call, name);
     }
     String text = values.withParameters(call, written);
     return Property.known(
-            values.flag(declaration, "trim", false) ? text.trim() : text,
-            call.location().toString())
+            values.flag(declaration, "trim", false) ? text.trim() : text, call.place())
         .doubting(values.reads().firstDoubt());
   }
 
@@ -154,15 +152,5 @@ final class Macros {
   private static Property givenOr(String name, Property value, BuildInterpreter run) {
     String given = run.context().lookup().given().givenProperties().get("@" + name);
     return given == null ? value : Property.known(given, "given");
-  }
-
-  private static Property valueOf(Element element, String attribute, BuildInterpreter run) {
-    Expander values = run.values();
-    return new Property(
-        values.attribute(element, attribute).orElse(null),
-        element.location().toString(),
-        values.reads().firstDoubt(),
-        Set.copyOf(values.reads().undefined()),
-        false);
   }
 }

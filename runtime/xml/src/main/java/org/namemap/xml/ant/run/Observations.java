@@ -1,10 +1,15 @@
 package org.namemap.xml.ant.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.namemap.xml.ant.scope.Scope;
 import org.namemap.xml.ant.value.DoubtReason;
 import org.namemap.xml.syntax.Element;
@@ -20,16 +25,39 @@ import org.namemap.xml.syntax.Element;
  */
 record Observations(
     List<Visit> visits,
-    List<Visit> calls,
+    List<Call> calls,
     Map<String, Element> setters,
     Map<String, DoubtReason> prefixSetters,
     List<Consumer<Targets>> targetChanges) {
   /**
    * The moment when the build comes to an element.
    *
-   * @param skipped whether a condition keeps Ant from coming here
+   * @param unmet the properties in the conditions that keep Ant from coming here, or null if none
+   *     does
    */
-  record Visit(Element element, Scope scope, boolean skipped) {}
+  record Visit(Element element, Scope scope, @Nullable Set<String> unmet) {
+    /** Returns this visit in a called target, which the conditions around the call also decide. */
+    Visit inside(Visit call) {
+      if (call.unmet == null) {
+        return this;
+      }
+      Set<String> both = new HashSet<>(call.unmet);
+      both.addAll(requireNonNullElse(unmet, Set.of()));
+      return new Visit(element, scope, both);
+    }
+  }
+
+  /**
+   * A run of a target in a new project.
+   *
+   * @param target its name. In a call that cannot be followed, a final {@code *} stands for any
+   *     text
+   * @param initial the properties that the project passes on to every call of its own
+   * @param start the scope that it starts with, or null if the call cannot be followed
+   * @param readsTopLevel whether the top level is interpreted in that scope first
+   */
+  record Call(
+      Visit from, String target, Scope initial, @Nullable Scope start, boolean readsTopLevel) {}
 
   Observations() {
     this(

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.namemap.api.Limits;
 import org.namemap.xml.ant.scope.Expander;
 import org.namemap.xml.ant.scope.PropertyLookup;
@@ -37,7 +36,7 @@ final class PropertyFile {
 
   /** Expands every value before it sets any, so that their order does not count. */
   void load(Path file, Optional<String> encoding) {
-    written = new TreeMap<>(run.context().files().properties(task, file, encoding));
+    written = run.context().files().properties(task, file, encoding);
     written.keySet().forEach(key -> valueOf(key, file));
     expanded.forEach(
         (key, property) -> {

@@ -27,7 +27,12 @@ final class PropertyTasks {
       return;
     }
     String prefix = prefixIn(task, "prefix", values);
-    if (task.attribute("file") != null) {
+    if (task.attribute("file") != null && !values.isTrusted() && run.context().isAnt()) {
+      run.doubtAll(
+          prefix,
+          DoubtReason.of(
+              task, "may set it from a file, which an untrusted definition cannot read"));
+    } else if (task.attribute("file") != null) {
       Path file = values.toRead(values.file(task, values.required(task, "file")));
       run.doubtAllIfUnsure(prefix, values);
       // Build files name optional overrides in this way, and Ant passes over one that is absent.
@@ -145,7 +150,8 @@ final class PropertyTasks {
           Expander values = run.values();
           String value = values.attribute(task, "value").orElse("true");
           Property old = run.scope().property(name);
-          if (old.value() != null) {
+          if (old.value() != null
+              && (old.local() || run.context().initial().property(name).value() == null)) {
             run.put(name, old.unset(old.origin()));
           }
           run.define(task, name, value, values.reads());

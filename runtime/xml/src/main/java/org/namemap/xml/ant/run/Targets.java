@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.namemap.spi.Spelling;
 import org.namemap.xml.ant.scope.Expander;
 import org.namemap.xml.ant.value.ReadingLimits;
 import org.namemap.xml.syntax.Element;
@@ -71,6 +72,23 @@ final class Targets {
     return byName.values().stream().filter(target -> target.name().equals(target.id())).toList();
   }
 
+  /** Returns those of a name, in which a final star stands for any text. */
+  List<Target> matching(String name) {
+    String prefix = name.endsWith("*") ? name.substring(0, name.length() - 1) : null;
+    return byName.values().stream()
+        .filter(each -> prefix == null ? each.name().equals(name) : each.name().startsWith(prefix))
+        .toList();
+  }
+
+  Target require(String name, Element project) {
+    Target target = named(name);
+    if (target == null) {
+      throw project.refuse(
+          "there is no target \"" + name + "\"." + Spelling.suggestion(name, byName.keySet()));
+    }
+    return target;
+  }
+
   @Nullable Target named(String name) {
     return byName.get(name);
   }
@@ -90,7 +108,7 @@ final class Targets {
         List<String> depends = new ArrayList<>(target.depends());
         depends.addAll(extensions.getOrDefault(name, List.of()));
         Collections.reverse(depends);
-        depends.forEach(each -> limits.step(target.element()));
+        depends.forEach(each -> limits.steps(target.element(), 1));
         depends.stream().filter(each -> !opened.contains(each)).forEach(stack::push);
       } else {
         order.putIfAbsent(stack.pop(), target);

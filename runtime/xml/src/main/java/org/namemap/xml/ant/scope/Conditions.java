@@ -3,6 +3,7 @@ package org.namemap.xml.ant.scope;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -92,6 +93,22 @@ public final class Conditions {
     } catch (DefinitionException e) {
       return new Truth(true, DoubtReason.of(target, "has a condition that cannot be read"));
     }
+  }
+
+  /**
+   * Returns the properties that the {@code if} and {@code unless} attributes of an element may
+   * test.
+   */
+  public static Set<String> testedBy(Element element, Expander values) {
+    Set<String> names = new HashSet<>();
+    for (String key : element.attributes().keySet()) {
+      if (key.matches("(if|unless)(:.*)?")) {
+        names.add(values.required(element, key));
+      }
+    }
+    names.addAll(values.reads().values().keySet());
+    names.addAll(values.reads().undefined());
+    return names;
   }
 
   private static Optional<Boolean> holds(Element target, String attribute, Expander values) {

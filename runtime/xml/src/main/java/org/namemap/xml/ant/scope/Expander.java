@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -25,6 +26,9 @@ import org.namemap.xml.syntax.LimitExceeded;
 public final class Expander {
   private static final Pattern PARAMETER = Pattern.compile("@@|@\\{([^}]{0,200})}");
   private static final Pattern WORD = Pattern.compile("[\\w.-]+");
+
+  private static final Pattern COMPUTED_READ =
+      Pattern.compile("getProperty\\s*+\\((?!\\s*+[\"'][^\"']*+[\"']\\s*+\\))");
 
   private final ElementScopes scopes;
   private final PropertyReads reads;
@@ -55,6 +59,25 @@ public final class Expander {
   public Optional<String> attribute(Element element, String name) {
     return Optional.ofNullable(element.attribute(name))
         .map(value -> expand(element, name, withParameters(element, value), this::lookUp));
+  }
+
+  /** Does the same, but returns nothing for a value with a syntax error. */
+  public Optional<String> readableAttribute(Element element, String name) {
+    try {
+      return attribute(element, name);
+    } catch (DefinitionException fault) {
+      if (LimitExceeded.isCauseOf(fault)) {
+        throw fault;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Returns an attribute's value, with the doubts of all that has been expanded. */
+  public Property asProperty(Element element, String name) {
+    String value = attribute(element, name).orElse(null);
+    return new Property(
+        value, element.place(), reads.firstDoubt(), Set.copyOf(reads.undefined()), false);
   }
 
   public String required(Element element, String name) {
@@ -95,8 +118,8 @@ public final class Expander {
     return requireNonNullElse(parameter.value(), reference.group());
   }
 
-  /** Notes the doubtful properties that a script may read, by the words in its text. */
-  public void noteMentioned(String script) {
+  /** Notes the doubts about the properties that a script mentions. */
+  public void noteMentioned(Element element, String script) {
     WORD.matcher(script)
         .results()
         .map(MatchResult::group)
@@ -105,11 +128,21 @@ public final class Expander {
         .forEach(
             word -> {
               Property property = scopes.property(word, purpose);
-              if (property.doubt() != null
+              DoubtReason doubt = property.doubt();
+              if (doubt != null
                   && (property.value() != null || scopes.scope().property(word).doubt() != null)) {
                 reads.add(word, property);
+              } else if (doubt != null
+                  && (script.contains('"' + word + '"') || script.contains("'" + word + "'"))) {
+                // After something unread every word is in doubt, so only one in quotes counts.
+                reads.doubt(word, doubt.about(word).asWarning());
               }
             });
+    if (element.is("expandproperties")
+        || element.attribute("src") != null
+        || COMPUTED_READ.matcher(script).find()) {
+      scopes.anyDoubt(element).ifPresent(doubt -> reads.doubt(doubt.property(), doubt.asWarning()));
+    }
   }
 
   /** Returns whether Ant takes an element, by its {@code if:} and {@code unless:} attributes. */

@@ -28,7 +28,7 @@ public record MacroElementArgument(List<Element> elements, MacroFrame caller) {
    */
   public Optional<MacroElementArgument> contentOf(String name, ReadingLimits limits) {
     for (Element element : elements) {
-      limits.step(element);
+      limits.steps(element, 1);
       MacroElementArgument outer = caller.elements().get(element.key());
       Optional<MacroElementArgument> content =
           outer != null

@@ -21,6 +21,11 @@ public final class PathsToElements {
     fallbacks.putIfAbsent(element, path);
   }
 
+  /** Returns how many paths Ant can take to an element. */
+  public int countTo(Element element) {
+    return taken.getOrDefault(element, List.of()).size();
+  }
+
   /** Returns the paths to an element, or else to the nearest one around it. */
   public List<ScopeOnPath> to(Element element) {
     for (Element each = element; each != null; each = each.parent()) {

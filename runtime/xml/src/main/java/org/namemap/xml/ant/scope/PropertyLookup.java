@@ -15,8 +15,10 @@ import org.namemap.xml.ant.value.Property;
  * @param given what the host has given, which wins over the build
  * @param guesses the top level, followed by the {@code <property>} elements of every target
  * @param setters the tasks that may set each property
+ * @param otherInputs if not null, why any condition that reads a property may come out otherwise
  */
-public record PropertyLookup(Environment given, Scope guesses, PossibleSetters setters) {
+public record PropertyLookup(
+    Environment given, Scope guesses, PossibleSetters setters, @Nullable DoubtReason otherInputs) {
   private static final Pattern SET_BY_ANT =
       Pattern.compile(
           "(?s)ant\\.(version|java\\.version|home|core\\.lib|library\\.dir|file\\.type(\\..*)?|project\\.invoked-targets|refid:.*)|toString:.*");
@@ -39,6 +41,11 @@ public record PropertyLookup(Environment given, Scope guesses, PossibleSetters s
   }
 
   Property find(Scope scope, String name, Purpose purpose) {
+    Property found = findInBuild(scope, name, purpose);
+    return (purpose == Purpose.CONDITION && !isGiven(name)) ? found.doubting(otherInputs) : found;
+  }
+
+  private Property findInBuild(Scope scope, String name, Purpose purpose) {
     Property own = scope.property(name);
     if (isGiven(name) && (!own.local() || own.doubt() != null)) {
       return Property.known(given.property(name).orElseThrow(), "given");
@@ -63,7 +70,9 @@ public record PropertyLookup(Environment given, Scope guesses, PossibleSetters s
                 target -> !target.equals(PossibleSetters.TOP_LEVEL) && !reached.contains(target));
     Property guess = guesses.property(name);
     boolean guessed = unrelated != null && purpose != Purpose.CONDITION && guess.value() != null;
-    return (guessed ? guess : own).doubting(DoubtReason.first(scope.maySet(name), unrelated));
+    return (guessed ? guess : own)
+        .doubting(scope.maySet(name))
+        .doubting(unrelated == null ? null : unrelated.asBetweenTargets());
   }
 
   /** Returns what sets a property after it was used. A task that was skipped does not count. */

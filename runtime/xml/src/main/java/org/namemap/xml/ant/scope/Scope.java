@@ -68,6 +68,12 @@ public record Scope(
         properties.with(name, property), unread, ids, tasks, changedFiles, frame, targets);
   }
 
+  /** Returns this scope for a called project that inherits no properties but those of another. */
+  public Scope withPropertiesOf(Scope other) {
+    return new Scope(
+        other.properties, other.unread, ids, tasks, changedFiles, MacroFrame.NONE, null);
+  }
+
   public Scope withUnread(String prefix, DoubtReason reason) {
     return unread.get(prefix) != null
         ? this
@@ -92,7 +98,7 @@ public record Scope(
     return new Scope(properties, unread, ids, tasks, changedFiles, newFrame, targets);
   }
 
-  public Scope withTargets(Set<String> reached) {
+  public Scope withTargets(@Nullable Set<String> reached) {
     return new Scope(properties, unread, ids, tasks, changedFiles, frame, reached);
   }
 }

@@ -2,7 +2,6 @@ package org.namemap.xml.ant.value;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,9 +9,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Limits;
 import org.namemap.spi.FileAccess;
@@ -26,7 +28,8 @@ public final class BuildFiles {
   private final boolean trusted;
   private final ReadingLimits limits;
   private final Map<Path, byte[]> contents = new HashMap<>();
-  private final Map<Path, Element> documents = new HashMap<>();
+  private final Map<Path, Element> documents = new LinkedHashMap<>();
+  private final Map<List<?>, Map<String, String>> propertyFiles = new HashMap<>();
 
   public BuildFiles(boolean trusted, ReadingLimits limits) {
     this.trusted = trusted;
@@ -66,7 +69,23 @@ public final class BuildFiles {
     return root;
   }
 
+  public boolean hasRead(Path file) {
+    return documents.containsKey(file);
+  }
+
+  /** Returns the root of each XML file that has been read. */
+  public List<Element> documents() {
+    return List.copyOf(documents.values());
+  }
+
+  /** Returns the entries of a property file, in the order of their keys. */
   public Map<String, String> properties(Element asking, Path file, Optional<String> encoding) {
+    return propertyFiles.computeIfAbsent(
+        List.of(file, encoding, asking.key()), unused -> parseProperties(asking, file, encoding));
+  }
+
+  private Map<String, String> parseProperties(
+      Element asking, Path file, Optional<String> encoding) {
     byte[] bytes = bytes(asking, file);
     try {
       Properties read =
@@ -76,7 +95,10 @@ public final class BuildFiles {
                   encoding
                       .map(name -> new String(bytes, Charset.forName(name)).getBytes(UTF_8))
                       .orElse(bytes));
-      return read.stringPropertyNames().stream().collect(toMap(name -> name, read::getProperty));
+      limits.parsedProperties(asking, read.size());
+      Map<String, String> sorted = new TreeMap<>();
+      read.forEach((name, value) -> sorted.put((String) name, (String) value));
+      return sorted;
     } catch (IOException | IllegalArgumentException e) {
       throw asking.refuse("cannot read " + file + ": " + e.getMessage());
     }

@@ -39,6 +39,17 @@ public final class PersistentMap<V> {
     return null;
   }
 
+  /** Returns the value of the first key that starts with {@code prefix}, or null. */
+  public @Nullable V firstWithPrefix(String prefix) {
+    Node<V> ceiling = null;
+    for (Node<V> node = root; node != null; ) {
+      boolean isAtOrAfter = node.key.compareTo(prefix) >= 0;
+      ceiling = isAtOrAfter ? node : ceiling;
+      node = isAtOrAfter ? node.left : node.right;
+    }
+    return (ceiling != null && ceiling.key.startsWith(prefix)) ? ceiling.value : null;
+  }
+
   public PersistentMap<V> with(String key, V value) {
     return new PersistentMap<>(put(root, key, value));
   }

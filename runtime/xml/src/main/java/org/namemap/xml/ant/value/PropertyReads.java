@@ -19,7 +19,7 @@ public final class PropertyReads {
 
   public void add(String name, Property property) {
     if (property.value() != null) {
-      put(known, name, property);
+      addValue(name, property);
     }
     if (property.doubt() != null) {
       doubt(name, property.doubt().about(name));
@@ -31,14 +31,17 @@ public final class PropertyReads {
 
   /** Adds all of another. */
   public void add(PropertyReads other) {
-    other.known.forEach((name, property) -> put(known, name, property));
+    other.known.forEach(this::addValue);
     other.doubts.forEach(this::doubt);
     addUndefined(other.undefined);
   }
 
   /** Notes a doubt about a property, or with the empty name one that no property settles. */
   public void doubt(String name, DoubtReason reason) {
-    put(doubts, name, reason);
+    // Warnings must not crowd out a doubt that blocks.
+    if (doubts.size() < (reason.blocking() ? 2 * MOST_NAMES : MOST_NAMES)) {
+      doubts.merge(name, reason, DoubtReason::first);
+    }
   }
 
   /** Returns the properties that have a value, or a best guess. */
@@ -57,16 +60,16 @@ public final class PropertyReads {
   }
 
   public @Nullable DoubtReason firstDoubt() {
-    return doubts.values().stream().findFirst().orElse(null);
+    return doubts.values().stream().reduce(DoubtReason::first).orElse(null);
   }
 
   private void addUndefined(Set<String> names) {
     names.stream().takeWhile(name -> undefined.size() < MOST_NAMES).forEach(undefined::add);
   }
 
-  private static <V> void put(Map<String, V> map, String name, V value) {
-    if (map.size() < MOST_NAMES) {
-      map.putIfAbsent(name, value);
+  private void addValue(String name, Property property) {
+    if (known.size() < MOST_NAMES) {
+      known.putIfAbsent(name, property);
     }
   }
 }

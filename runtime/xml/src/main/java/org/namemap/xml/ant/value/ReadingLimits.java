@@ -1,5 +1,8 @@
 package org.namemap.xml.ant.value;
 
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
 import org.namemap.api.Limits;
 import org.namemap.xml.syntax.Element;
 import org.namemap.xml.syntax.LimitExceeded;
@@ -12,47 +15,79 @@ public final class ReadingLimits {
   private static final int MOST_NODES = 1_000_000;
   private static final int MOST_STEPS = 2_000_000;
 
+  private final Set<String> properties = new HashSet<>();
   private long growth;
   private long bytes;
   private long nodes;
   private long steps;
+  private long fileEntries;
 
+  /** Counts characters that expansion adds. */
   public void grow(Element element, int characters) {
-    growth += Math.max(0, characters);
-    if (growth > MOST_GROWTH && characters > 0) {
-      throw LimitExceeded.mark(
-          element.refuse(
-              "expansion adds more than the limit of 33,554,432 characters to the document."));
+    if (characters > 0) {
+      growth += characters;
+      check(
+          element,
+          growth,
+          MOST_GROWTH,
+          "expansion adds more than the limit of %,d characters to the document.");
     }
   }
 
+  /** Counts the bytes of a file. */
   public void read(Element element, int size) {
     bytes += size;
-    if (bytes > Limits.FILE_BYTES) {
-      throw LimitExceeded.mark(
-          element.refuse("the files of the build are together larger than the limit of 16 MiB."));
-    }
+    check(
+        element,
+        bytes,
+        Limits.FILE_BYTES,
+        "the files of the build are together larger than the limit of 16 MiB.");
   }
 
+  /** Counts the elements and attributes of a file. */
   public void parsed(Element element, Element root) {
     nodes += root.andDescendants().mapToLong(each -> 1 + each.attributes().size()).sum();
-    if (nodes > MOST_NODES) {
-      throw LimitExceeded.mark(
-          element.refuse(
-              "the files of the build have more than the limit of 1,000,000 elements and attributes."));
-    }
+    check(
+        element,
+        nodes,
+        MOST_NODES,
+        "the files of the build have more than the limit of %,d elements and attributes.");
   }
 
-  public void step(Element element) {
-    steps(element, 1);
+  /** Counts the entries of a property file. */
+  public void parsedProperties(Element element, int count) {
+    fileEntries += count;
+    check(
+        element,
+        fileEntries,
+        Limits.PROPERTIES,
+        "the property files have more than the limit of %,d properties.");
   }
 
+  /** Counts a property that a task may set. */
+  public void property(Element task, String name) {
+    properties.add(name);
+    check(
+        task,
+        properties.size(),
+        Limits.PROPERTIES,
+        "the document has more than the limit of %,d properties.");
+    steps(task, 1);
+  }
+
+  /** Counts work, such as the elements that are interpreted. */
   public void steps(Element element, int count) {
     steps += count;
-    if (steps > MOST_STEPS) {
-      throw LimitExceeded.mark(
-          element.refuse(
-              "following the build's targets and macros takes more than the limit of 2,000,000 steps."));
+    check(
+        element,
+        steps,
+        MOST_STEPS,
+        "following the build's targets and macros takes more than the limit of %,d steps.");
+  }
+
+  private static void check(Element element, long count, int limit, String message) {
+    if (count > limit) {
+      throw LimitExceeded.mark(element.refuse(String.format(Locale.ROOT, message, limit)));
     }
   }
 }
