@@ -179,13 +179,16 @@ public class AntLibIT {
     assertMentions(
         ant("""
         <nm:mapper id="m"><scriptmapper language="javascript">self.addMappedName(project.getProperty("out") + "/" + source)</scriptmapper></nm:mapper>
+        <sequential><local name="out"/><property name="out" value="local"/>
+          <pathconvert property="inside"><string value="a"/><mapper refid="m"/></pathconvert>
+        </sequential>
         <pathconvert property="early"><string value="a"/><mapper refid="m"/></pathconvert>
         <property name="out" value="dist"/>
         <pathconvert property="late"><string value="a"/><mapper refid="m"/></pathconvert>
-        <echo>${early} ${late}</echo>
+        <echo>${inside} ${early} ${late}</echo>
         """)
             .success(),
-        "null/a dist/a");
+        "local/a null/a dist/a");
   }
 
   @Test
@@ -193,8 +196,8 @@ public class AntLibIT {
     assertMentions(
         ant("""
         <typedef name="leaf" classname="org.apache.tools.ant.util.FlatFileNameMapper"/>
-        <presetdef name="backup"><globmapper from="*" to="*.bak"/></presetdef>
-        <pathconvert property="r"><string value="d/a"/><nm:mapper><chainedmapper><leaf/><backup/></chainedmapper></nm:mapper></pathconvert>
+        <presetdef name="globmapper"><globmapper from="*" to="*.bak"/></presetdef>
+        <pathconvert property="r"><string value="d/a"/><nm:mapper><chainedmapper><leaf/><globmapper/></chainedmapper></nm:mapper></pathconvert>
         <echo>[${r}]</echo>
         """)
             .success(),

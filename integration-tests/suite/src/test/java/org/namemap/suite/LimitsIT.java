@@ -265,4 +265,19 @@ public class LimitsIT {
             "<project>" + common + targets + "</project>", "xml", Environment.untrusted());
     assertEquals(Optional.of("v"), document.withId("m7").definition().attribute("to"));
   }
+
+  @Test
+  public void manyLongNamesOfFilesThatTasksMayChange() {
+    String tasks =
+        numbered(50, "<task a='" + numbered(1000, "NEXT-@ ").replace("@", "THIS") + "'/>");
+    assertMapper(
+            Xml.create(
+                "<project basedir='"
+                    + "folder/".repeat(400)
+                    + "'>"
+                    + tasks
+                    + IDENTITY
+                    + "</project>"))
+        .maps("a", "a");
+  }
 }

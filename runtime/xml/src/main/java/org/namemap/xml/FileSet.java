@@ -92,11 +92,13 @@ record FileSet(Element element, Expander values) {
         if (Files.isRegularFile(entry) && selector.takes(name)) {
           files.add(entry);
         } else if (Files.isDirectory(entry) && selector.enters(name)) {
-          if (folder.toRealPath().startsWith(entry.toRealPath()) || name.size() > Limits.DEPTH) {
-            throw element.refuse(
-                "cannot list " + entry + ", because links lead round in a circle.");
+          if (name.size() > Limits.DEPTH) {
+            throw element.refuse(entry + " is nested deeper than the limit of 100 levels.");
           }
-          collect(entry, name, selector, files);
+          // A link to a folder above it would only give the same files again.
+          if (!folder.toRealPath().startsWith(entry.toRealPath())) {
+            collect(entry, name, selector, files);
+          }
         }
       }
     } catch (IOException | UncheckedIOException e) {

@@ -31,6 +31,7 @@ public final class MapperDocument {
   private final List<DeclaredMapper> withPresets = new ArrayList<>();
   private final Function<String, MapperDocument> readForTarget;
   private final String ofTarget;
+  private final List<Location> unreadImports;
 
   MapperDocument(Element root, int size, Environment given, @Nullable Path file) {
     this(root, size, given, file, null);
@@ -45,6 +46,7 @@ public final class MapperDocument {
             ? ""
             : " Only the mappers that the target \"" + target + "\" comes to count.";
     BuildAnalysis build = BuildAnalyzer.analyze(root, size, given, file, target);
+    unreadImports = build.unreadImports().stream().map(Element::location).toList();
     Declarations declarations = new Declarations(build);
     environment = build.wholeDocument().environment();
     Resolver resolver = new Resolver(build, declarations, target == null);
@@ -84,6 +86,16 @@ public final class MapperDocument {
    */
   public List<DeclaredMapper> importedMappers() {
     return Collections.unmodifiableList(importedMappers);
+  }
+
+  /**
+   * Returns where each import stands whose file was not read, so that its mappers are missing from
+   * {@link #importedMappers}.
+   *
+   * @since 0.3.0
+   */
+  public List<Location> unreadImports() {
+    return unreadImports;
   }
 
   /**

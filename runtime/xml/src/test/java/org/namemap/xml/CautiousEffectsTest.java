@@ -139,4 +139,22 @@ public class CautiousEffectsTest extends InBuild {
     assertRefused(
         () -> MapperXml.parse("<mappers><property file='p'/></mappers>", environment), "untrusted");
   }
+
+  @Test
+  public void aFileWhoseNameTheTaskWorksOut() {
+    for (String task :
+        List.of(
+            "<buildnumber/>", "<gunzip src='build.number.gz'/>", "<ant antfile='other.xml'/>")) {
+      assertWarning(
+          "default", task + "<property file='build.number'/>" + DEFAULT + PROBE, "may change");
+    }
+  }
+
+  @Test
+  public void antKeepsItsOwnProperties() {
+    assertWarning(
+        "x",
+        "<property name='ant.version' value='x'/><mergemapper to='${ant.version}'/>",
+        "its own");
+  }
 }

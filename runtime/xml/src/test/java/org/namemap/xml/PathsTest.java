@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.namemap.api.Location;
 
 /** An answer is sure only if it is the same on every path that a user can take to the mapper. */
 public class PathsTest extends InBuild {
@@ -202,5 +203,21 @@ public class PathsTest extends InBuild {
         "default",
         DEFAULT + chain + "<target name='t0'>" + PROBE + "</target>",
         "could not all be followed");
+  }
+
+  @Test
+  public void aCallMayChangeTheBaseDirectory() {
+    String build =
+        "<target name='t'><antcall target='-u'><param name='basedir' value='sub'/></antcall></target><target name='-u'><mergemapper to='${basedir}'/></target>";
+    assertEquals("basedir", last(build).doubts().get(0).property());
+  }
+
+  @Test
+  public void anImportThatWasNotReadIsListed() {
+    write("lib.xml", "<project/>");
+    MapperDocument document =
+        read(
+            "<import file='lib.xml'/><import file='absent.xml' optional='yes'/>\n<import file='lib.xml' if:set='never'/>\n<import><file/></import>");
+    assertEquals(List.of(2, 3), document.unreadImports().stream().map(Location::line).toList());
   }
 }

@@ -63,7 +63,10 @@ public final class AntMapper extends ProjectComponent
               .warnings()
               .forEach(this::warn);
           return new ResolvedMapper(
-              BuildMappers.registryFor(getProject()), chosen.definition(), chosen.environment());
+              BuildMappers.registryFor(getProject()),
+              chosen.definition(),
+              chosen.environment(),
+              properties());
         });
   }
 
@@ -95,7 +98,8 @@ public final class AntMapper extends ProjectComponent
               new ResolvedMapper(
                   registry,
                   new InlineReader(getProject(), registry).read(element),
-                  environment().withBaseDirectory(getProject().getBaseDir().toPath())));
+                  Environment.defaults().withBaseDirectory(getProject().getBaseDir().toPath()),
+                  properties()));
     }
   }
 

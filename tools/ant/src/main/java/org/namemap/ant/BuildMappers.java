@@ -3,13 +3,16 @@ package org.namemap.ant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.tools.ant.AntTypeDefinition;
 import org.apache.tools.ant.ComponentHelper;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.ProjectHelper;
 import org.apache.tools.ant.UnknownElement;
+import org.apache.tools.ant.taskdefs.PreSetDef;
 import org.apache.tools.ant.types.Mapper;
 import org.apache.tools.ant.util.FileNameMapper;
 import org.namemap.api.Definition;
+import org.namemap.registry.Installed;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
@@ -36,14 +39,28 @@ final class BuildMappers implements MapperProvider {
         .build();
   }
 
-  /** Has Ant create and configure an element, if the build knows its name as that of a mapper. */
-  static Optional<Definition> define(UnknownElement element, Project project) {
-    Class<?> type =
+  /** Has Ant create and configure an element, if its name is the build's own name for a mapper. */
+  static Optional<Definition> define(
+      UnknownElement element, Project project, MapperRegistry registry) {
+    AntTypeDefinition definition =
         ComponentHelper.getComponentHelper(project)
-            .getComponentClass(
+            .getDefinition(
                 ProjectHelper.genComponentName(element.getNamespace(), element.getTag()));
+    Class<?> type = definition == null ? null : definition.getExposedClass(project);
     if (type == null
         || !(FileNameMapper.class.isAssignableFrom(type) || Mapper.class.isAssignableFrom(type))) {
+      return Optional.empty();
+    }
+    boolean hasItsUsualMeaning =
+        type == Mapper.class
+            || registry.installed().stream()
+                .map(Installed::descriptor)
+                .anyMatch(
+                    each ->
+                        each.name().equals(element.getTag())
+                            && each.aliases().contains(type.getName()));
+    if (type == AntMapper.class
+        || (hasItsUsualMeaning && !(definition instanceof PreSetDef.PreSetDefinition))) {
       return Optional.empty();
     }
     UnknownElement copy = element.copy(project);

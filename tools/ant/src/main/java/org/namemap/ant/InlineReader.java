@@ -36,13 +36,7 @@ record InlineReader(Project project, MapperRegistry registry) {
                           + "\" is not.",
                       element.getLocation()));
     }
-    boolean isOurs =
-        element.getTag().equalsIgnoreCase("mapper")
-            || registry.installed().stream()
-                .anyMatch(each -> each.descriptor().name().equalsIgnoreCase(element.getTag()));
-    Optional<Definition> ofBuild =
-        isOurs ? Optional.empty() : BuildMappers.define(element, project);
-    return ofBuild.orElseGet(() -> readAsWritten(element));
+    return BuildMappers.define(element, project, registry).orElseGet(() -> readAsWritten(element));
   }
 
   private Definition readAsWritten(UnknownElement element) {

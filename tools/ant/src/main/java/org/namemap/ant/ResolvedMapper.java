@@ -19,14 +19,20 @@ import org.namemap.spi.Descriptor;
 final class ResolvedMapper {
   private final MapperRegistry registry;
   private final Definition definition;
-  private Environment environment;
+  private final Environment base;
+  private Map<String, String> properties;
   private CloseableMapper mapper;
 
-  ResolvedMapper(MapperRegistry registry, Definition definition, Environment environment) {
+  ResolvedMapper(
+      MapperRegistry registry,
+      Definition definition,
+      Environment base,
+      Map<String, String> properties) {
     this.registry = registry;
     this.definition = definition;
-    this.environment = environment;
-    this.mapper = registry.open(definition, environment);
+    this.base = base;
+    this.properties = properties;
+    this.mapper = registry.open(definition, base.withProperties(properties));
   }
 
   Definition definition() {
@@ -44,11 +50,11 @@ final class ResolvedMapper {
   /**
    * Returns the targets of a name, or of the null that a task such as {@code <exec>} asks about.
    */
-  synchronized List<String> map(@Nullable String source, Map<String, String> properties) {
-    if (!environment.givenProperties().entrySet().containsAll(properties.entrySet())) {
+  synchronized List<String> map(@Nullable String source, Map<String, String> now) {
+    if (!now.equals(properties)) {
       CloseableMapper outdated = mapper;
-      mapper = registry.open(definition, environment.withProperties(properties));
-      environment = environment.withProperties(properties);
+      mapper = registry.open(definition, base.withProperties(now));
+      properties = now;
       outdated.close();
     }
     return source == null ? withoutAName(definition) : mapper.map(source);
@@ -106,7 +112,7 @@ final class ResolvedMapper {
   }
 
   private List<String> map(Definition element, String name) {
-    try (CloseableMapper part = registry.open(element, environment)) {
+    try (CloseableMapper part = registry.open(element, base.withProperties(properties))) {
       return part.map(name);
     }
   }

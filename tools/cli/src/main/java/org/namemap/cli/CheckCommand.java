@@ -68,6 +68,11 @@ final class CheckCommand implements Action {
       for (Path file : files) {
         try {
           MapperDocument document = given.forTarget(MapperXml.read(file, given.environment(line)));
+          for (Location unread : document.unreadImports()) {
+            report(
+                new Warning(unread, "this import was not read, so its mappers are not checked."),
+                console);
+          }
           for (DeclaredMapper mapper : mappersOf(document)) {
             mappers.add(mapper.location());
             check(UnresolvedValues.withAdvice(mapper), registry, console);

@@ -10,11 +10,13 @@ import org.namemap.xml.syntax.Element;
  * The result of reading a document: what is known at each element. Nothing changes it afterwards.
  *
  * @param imported the root of each file that the document brings in
+ * @param unreadImports the imports that were skipped, or could not be followed
  * @param wholeDocument the top level, followed by the {@code <property>} elements of every target
  */
 public record BuildAnalysis(
     Element root,
     List<Element> imported,
+    List<Element> unreadImports,
     DefinedNames names,
     PathsToElements usual,
     PathsToElements cautious,

@@ -74,7 +74,13 @@ public final class BuildAnalyzer {
     }
     PathsToElements none = new PathsToElements();
     return new BuildAnalysis(
-        context.root(), List.of(), context.names(), none, none, context.scopesAt(run.scope()));
+        context.root(),
+        List.of(),
+        List.of(),
+        context.names(),
+        none,
+        none,
+        context.scopesAt(run.scope()));
   }
 
   private static BuildAnalysis analyzeBuild(BuildContext first, @Nullable String targetName) {
@@ -95,8 +101,15 @@ public final class BuildAnalyzer {
     List<Element> imported = context.files().documents();
     PathsToElements cautious =
         readCautiously(context.forCautiousReading(), targets, chosen, imported);
+    List<Element> unreadImports =
+        elementsOf(root, imported)
+            .filter(
+                each ->
+                    Imports.isImport(each)
+                        && !topLevel.observations().followedImports().contains(each))
+            .toList();
     return new BuildAnalysis(
-        root, imported, context.names(), usual, cautious, context.scopesAt(guesses));
+        root, imported, unreadImports, context.names(), usual, cautious, context.scopesAt(guesses));
   }
 
   /**
@@ -115,8 +128,7 @@ public final class BuildAnalyzer {
     } catch (DefinitionException gaveUp) {
       PathsToElements paths = new PathsToElements();
       ScopeOnPath unexplored = PathFinder.unexplored(first.root());
-      Stream.concat(Stream.of(first.root()), imported.stream())
-          .flatMap(Element::andDescendants)
+      elementsOf(first.root(), imported)
           .filter(first.names()::mayBeMapper)
           .forEach(mapper -> paths.add(mapper, unexplored));
       return paths;
@@ -168,6 +180,10 @@ public final class BuildAnalyzer {
   private static void addSetters(Observations seen, String target, PossibleSetters setters) {
     seen.setters().forEach((name, task) -> setters.add(name, target, task));
     seen.prefixSetters().forEach((prefix, reason) -> setters.addPrefix(prefix, target, reason));
+  }
+
+  private static Stream<Element> elementsOf(Element root, List<Element> imported) {
+    return Stream.concat(Stream.of(root), imported.stream()).flatMap(Element::andDescendants);
   }
 
   private static Environment withBaseDirectory(

@@ -16,6 +16,7 @@ import org.namemap.xml.ant.scope.Conditions;
 import org.namemap.xml.ant.scope.ElementScopes;
 import org.namemap.xml.ant.scope.Expander;
 import org.namemap.xml.ant.scope.MacroFrame;
+import org.namemap.xml.ant.scope.PropertyLookup;
 import org.namemap.xml.ant.scope.Scope;
 import org.namemap.xml.ant.scope.TaskDefinition;
 import org.namemap.xml.ant.value.DoubtReason;
@@ -260,6 +261,9 @@ final class BuildInterpreter {
       doubt =
           new DoubtReason(
               name, task.location(), "it is also a system property, which Ant would keep");
+    } else if (context.cautious() && PropertyLookup.isSetByAnt(name)) {
+      doubt =
+          new DoubtReason(name, task.location(), "Ant has a value of its own, which it would keep");
     }
     put(name, new Property(value, task.place(), doubt, Set.copyOf(reads.undefined()), local));
   }

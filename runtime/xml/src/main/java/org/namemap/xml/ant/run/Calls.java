@@ -14,6 +14,9 @@ import org.namemap.xml.syntax.Element;
 
 /** Works out which target a task such as {@code <antcall>} runs, and with which properties. */
 final class Calls {
+  private static final Set<String> CALLING_TASKS =
+      Set.of("ant", "antcall", "antcallback", "antfetch", "foreach", "runtarget");
+
   private Calls() {}
 
   /** Notes the calls that a task makes, if it makes any. */
@@ -21,7 +24,7 @@ final class Calls {
     int before = run.observations().calls().size();
     if (run.context().cautious()) {
       noteCautiously(task, run);
-    } else if (task.key().matches("ant|antcall(back)?|antfetch|foreach|runtarget")
+    } else if (CALLING_TASKS.contains(task.key())
         && task.attribute("antfile") == null
         && task.attribute("dir") == null) {
       noteLikely(task, run);
@@ -68,7 +71,7 @@ final class Calls {
     boolean namesAFile = task.is("ant") || task.is("subant");
     boolean unknown = !namesAFile && !task.is("antcall");
     if (unknown
-        ? (task.attribute("target") == null || CautiousEffects.isKnown(task, run))
+        ? (task.attribute("target") == null || CautiousEffects.isListed(task, run))
         : (namesAFile && !mayRunThisBuild(task, run))) {
       return;
     }
@@ -121,6 +124,8 @@ final class Calls {
               && child.attributes().keySet().equals(Set.of("name", "value"));
       if (plain) {
         String name = values.required(child, "name");
+        // Another base directory changes the meaning of every relative name.
+        plain = !name.equals("basedir");
         Property value = run.values().asProperty(child, "value");
         initial = initial.with(name, value);
         start = start.with(name, value);

@@ -18,8 +18,11 @@ import org.namemap.xml.syntax.Element;
  * every file and every property that it names.
  */
 final class CautiousEffects {
-  /** These tasks and conditions of Ant change nothing beyond what {@link UnknownTasks} assumes. */
-  private static final Set<String> HARMLESS =
+  /**
+   * For these tasks and conditions of Ant, the rules of {@link UnknownTasks} cover all that they
+   * change.
+   */
+  private static final Set<String> FULLY_DESCRIBED =
       words(
           """
       antcall buildnumber classpath contains copy echo equals fail input isfalse isset istrue length
@@ -35,6 +38,10 @@ final class CautiousEffects {
       patch propertyfile replace replaceregexp signjar style subant symlink sync tar tempfile touch
       unjar untar unwar unzip war xslt zip""");
 
+  /** These write files whose names they work out themselves, or run another build that may. */
+  private static final Set<String> CHANGE_ANY_FILE =
+      words("ant bunzip2 checksum gunzip patch subant");
+
   /** These do nothing by themselves. Inside a task, they name things for that task. */
   private static final Set<String> DATA_TYPES =
       words(
@@ -49,6 +56,8 @@ final class CautiousEffects {
   private static final Pattern COMPUTED_WRITE =
       Pattern.compile("set\\w*Property\\s*+\\((?!\\s*+[\"'][^\"']*+[\"']\\s*+,)");
 
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s,;:=]+");
+
   private enum Risk {
     NONE,
     FILES,
@@ -59,10 +68,15 @@ final class CautiousEffects {
 
   static void apply(Element task, BuildInterpreter run) {
     DoubtReason reason = DoubtReason.of(task, "may change it");
-    if (task.is("import") || (task.is("include") && task.attribute("file") != null)) {
+    if (Imports.isImport(task)) {
       run.doubtAll(
           "", DoubtReason.of(task, "may set it, and is not followed inside another element"));
       return;
+    }
+    if (CHANGE_ANY_FILE.contains(task.key())) {
+      UnknownTasks.changeAnyFile(task, run);
+    } else if (task.is("buildnumber") && task.attribute("file") == null) {
+      UnknownTasks.changeFiles(task, List.of("build.number"), run.values(), run);
     }
     Risk risk = riskOf(task, run);
     if (risk != Risk.NONE) {
@@ -78,7 +92,7 @@ final class CautiousEffects {
   }
 
   /** Returns whether the current element is one of Ant's listed tasks, or a part of one. */
-  static boolean isKnown(Element task, BuildInterpreter run) {
+  static boolean isListed(Element task, BuildInterpreter run) {
     return riskOf(task, run) != Risk.FILES_AND_PROPERTIES;
   }
 
@@ -88,7 +102,8 @@ final class CautiousEffects {
     for (Element each : run.openElements()) {
       boolean isAnts =
           each.namespace().isEmpty() && !(run.definitionOf(each) instanceof TaskDefinition.Opaque);
-      if (run.context().names().mayBeMapper(each) || (isAnts && HARMLESS.contains(each.key()))) {
+      if (run.context().names().mayBeMapper(each)
+          || (isAnts && FULLY_DESCRIBED.contains(each.key()))) {
         return Risk.NONE;
       }
       if (isAnts && CHANGE_ONLY_FILES.contains(each.key())) {
@@ -115,12 +130,7 @@ final class CautiousEffects {
             .andDescendants()
             .forEach(each -> changeNamedFiles(task, each, binding.scope(), run));
       } else {
-        run.setScope(
-            run.scope()
-                .withChangedFiles(
-                    run.scope()
-                        .changedFiles()
-                        .withAll(DoubtReason.of(task, "may change a file that decides it"))));
+        UnknownTasks.changeAnyFile(task, run);
       }
     }
   }
@@ -168,9 +178,10 @@ final class CautiousEffects {
   private static List<String> namesIn(Element element, Expander values, BuildInterpreter run) {
     List<String> names =
         element.attributes().keySet().stream()
-            .filter(key -> !key.matches("description|taskname|.*:.*"))
+            .filter(
+                key -> !key.equals("description") && !key.equals("taskname") && !key.contains(":"))
             .flatMap(key -> values.readableAttribute(element, key).stream())
-            .flatMap(value -> Stream.concat(Stream.of(value), Stream.of(value.split("[\\s,;:=]+"))))
+            .flatMap(value -> Stream.concat(Stream.of(value), SEPARATORS.splitAsStream(value)))
             .distinct()
             .toList();
     // A name may stay in memory, so it counts for more than an element.

@@ -27,6 +27,11 @@ final class Imports {
     open.push(file);
   }
 
+  /** Returns whether an element brings in a file. A file set's {@code <include>} does not. */
+  static boolean isImport(Element element) {
+    return element.is("import") || (element.is("include") && element.attribute("name") == null);
+  }
+
   void follow(Element task, BuildInterpreter run) {
     Element parent = task.parent();
     if (parent == null || !parent.is("project")) {
@@ -40,14 +45,18 @@ final class Imports {
             Expander.file(task, open.element().resolveSibling(""), values.required(task, "file")));
     run.doubtAllIfUnsure("", values);
     boolean include = task.is("include");
-    if (run.isSkipping()
-        || (values.flag(task, "optional", false) && !run.context().files().exists(task, file))
+    if (run.isSkipping()) {
+      return;
+    }
+    if ((values.flag(task, "optional", false) && !run.context().files().exists(task, file))
         || open.contains(file)
         || (!include && imported.contains(file))) {
+      run.observations().followedImports().add(task);
       return;
     }
     Element project = run.context().files().document(task, file);
     imported.add(file);
+    run.observations().followedImports().add(task);
     String name =
         values.attribute(task, "as").orElse(requireNonNullElse(project.attribute("name"), ""));
     String own = name.isEmpty() ? "" : name + values.attribute(task, "prefixseparator").orElse(".");

@@ -22,13 +22,15 @@ import org.namemap.xml.syntax.Element;
  * @param setters for each property, the first task that may set it
  * @param prefixSetters for each prefix, why any property that starts with it may be set
  * @param targetChanges what each import and {@code <bindtargets>} adds to the targets
+ * @param followedImports the imports whose file was read, or is optional and missing
  */
 record Observations(
     List<Visit> visits,
     List<Call> calls,
     Map<String, Element> setters,
     Map<String, DoubtReason> prefixSetters,
-    List<Consumer<Targets>> targetChanges) {
+    List<Consumer<Targets>> targetChanges,
+    Set<Element> followedImports) {
   /**
    * The moment when the build comes to an element.
    *
@@ -65,6 +67,7 @@ record Observations(
         new ArrayList<>(),
         new LinkedHashMap<>(),
         new LinkedHashMap<>(),
-        new ArrayList<>());
+        new ArrayList<>(),
+        new HashSet<>());
   }
 }

@@ -23,6 +23,7 @@ import org.namemap.xml.ant.scope.Scope;
 import org.namemap.xml.ant.scope.ScopeOnPath;
 import org.namemap.xml.ant.scope.TaskDefinition;
 import org.namemap.xml.ant.value.DoubtReason;
+import org.namemap.xml.ant.value.Property;
 import org.namemap.xml.syntax.Element;
 
 /** Follows the build from its targets, and collects the paths on which it comes to each mapper. */
@@ -159,13 +160,13 @@ final class PathFinder {
   }
 
   private void enterWithAnyParameter(Target target, Element task) {
+    DoubtReason reason = DoubtReason.of(task, "cannot be followed, and may pass it as a parameter");
     BuildContext called =
         context.startingWith(
             context
                 .initial()
-                .withUnread(
-                    "",
-                    DoubtReason.of(task, "cannot be followed, and may pass it as a parameter")));
+                .withUnread("", reason)
+                .with("basedir", Property.UNSET.doubting(reason)));
     BuildInterpreter itsTopLevel = BuildAnalyzer.readTopLevel(called, called.initial());
     record(visitsIn(List.of(itsTopLevel.observations()), entryOf(target)));
     record(arrivalsFrom(called, itsTopLevel, target));

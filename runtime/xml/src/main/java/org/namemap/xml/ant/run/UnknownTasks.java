@@ -1,5 +1,6 @@
 package org.namemap.xml.ant.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +59,8 @@ final class UnknownTasks {
     }
     for (String attribute : task.attributes().keySet()) {
       if (OUTPUT_ATTRIBUTES.contains(attribute)
-          || (CHANGE_THEIR_INPUT.contains(task.key()) && attribute.matches("file|dir"))) {
+          || (CHANGE_THEIR_INPUT.contains(task.key())
+              && (attribute.equals("file") || attribute.equals("dir")))) {
         Expander values = run.values();
         changeFiles(task, values.readableAttribute(task, attribute).stream().toList(), values, run);
       }
@@ -88,18 +90,30 @@ final class UnknownTasks {
   static void changeFiles(Element task, List<String> names, Expander values, BuildInterpreter run) {
     ChangedFiles changed = run.scope().changedFiles();
     for (String name : names) {
+      int length = 0;
       if (values.isTrusted() && !name.isEmpty() && name.length() <= LONGEST_NAME) {
         try {
-          changed = changed.with(task, values.file(task, name));
+          Path file = values.file(task, name);
+          changed = changed.with(task, file);
+          length = file.toString().length();
         } catch (DefinitionException noFileName) {
           // The text is something else.
         }
       }
-    }
-    if (run.context().cautious() && values.reads().firstDoubt() != null) {
-      changed = changed.withAll(DoubtReason.of(task, "may change a file that decides it"));
+      if (run.context().cautious()) {
+        // The name stays in memory for as long as the scope does.
+        run.context().limits().steps(task, length / 16);
+      }
     }
     run.setScope(run.scope().withChangedFiles(changed));
+    if (run.context().cautious() && values.reads().firstDoubt() != null) {
+      changeAnyFile(task, run);
+    }
+  }
+
+  static void changeAnyFile(Element task, BuildInterpreter run) {
+    DoubtReason reason = DoubtReason.of(task, "may change a file that decides it");
+    run.setScope(run.scope().withChangedFiles(run.scope().changedFiles().withAll(reason)));
   }
 
   private static List<String> setBy(Element task, BuildInterpreter run) {

@@ -12,7 +12,8 @@ import org.namemap.xml.syntax.Element;
  * The files that tasks may have made, changed or deleted. For these, the disk as it is now is only
  * a guess at what the build will find. Immutable.
  *
- * @param created the files and folders that may have been created, each name ending in a separator
+ * @param created the names that may have come into being, each with a final separator. They show
+ *     which missing folders above them may exist too
  * @param trees those that may have been changed, with all that is below them. The empty name stands
  *     for every file
  * @param called those of the targets that a call may have run

@@ -54,10 +54,9 @@ public final class Conditions {
       List<Element> conditions, ElementScopes scopes, UnaryOperator<Truth> view) {
     Truth all = Truth.TRUE;
     for (Element condition : conditions) {
-      // One that Ant leaves out counts as neither.
-      all =
-          all.and(
-              ofAttributes(condition, scopes).and(view.apply(of(condition, scopes)).not()).not());
+      // A condition fails only if Ant takes it, which its if: and unless: attributes decide.
+      Truth fails = ofAttributes(condition, scopes).and(view.apply(of(condition, scopes)).not());
+      all = all.and(fails.not());
     }
     return all;
   }

@@ -40,6 +40,11 @@ public record PropertyLookup(
         || name.equals("file.separator");
   }
 
+  /** Returns whether a running Ant has a value of its own for a property. */
+  public static boolean isSetByAnt(String name) {
+    return SET_BY_ANT.matcher(name).matches();
+  }
+
   Property find(Scope scope, String name, Purpose purpose) {
     Property found = findInBuild(scope, name, purpose);
     return (purpose == Purpose.CONDITION && !isGiven(name)) ? found.doubting(otherInputs) : found;
@@ -48,7 +53,11 @@ public record PropertyLookup(
   private Property findInBuild(Scope scope, String name, Purpose purpose) {
     Property own = scope.property(name);
     if (isGiven(name) && (!own.local() || own.doubt() != null)) {
-      return Property.known(given.property(name).orElseThrow(), "given");
+      Property value = Property.known(given.property(name).orElseThrow(), "given");
+      // Unless the user has given it, a call can change the base directory.
+      return (name.equals("basedir") && !given.givenProperties().containsKey(name))
+          ? value.doubting(own.doubt())
+          : value;
     }
     if (own.value() != null || own.local()) {
       return own;
@@ -57,7 +66,7 @@ public record PropertyLookup(
     if (system.isPresent()) {
       return Property.known(system.get(), "a system property");
     }
-    if (SET_BY_ANT.matcher(name).matches()) {
+    if (isSetByAnt(name)) {
       return own.doubting(new DoubtReason(name, Location.UNKNOWN, "only a running Ant knows it"));
     }
     Set<String> reached =

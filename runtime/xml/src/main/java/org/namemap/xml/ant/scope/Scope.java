@@ -74,6 +74,7 @@ public record Scope(
         other.properties, other.unread, ids, tasks, changedFiles, MacroFrame.NONE, null);
   }
 
+  /** Returns this scope after something unread that may set any property with this prefix. */
   public Scope withUnread(String prefix, DoubtReason reason) {
     return unread.get(prefix) != null
         ? this

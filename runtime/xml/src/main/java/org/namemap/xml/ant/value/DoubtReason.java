@@ -36,6 +36,7 @@ public record DoubtReason(
     return new DoubtReason(property, location, what, false, betweenTargets);
   }
 
+  /** Returns this as a doubt that choosing a target could settle. */
   public DoubtReason asBetweenTargets() {
     return new DoubtReason(property, location, what, blocking, true);
   }
