@@ -280,4 +280,21 @@ public class LimitsIT {
                     + "</project>"))
         .maps("a", "a");
   }
+
+  @Test
+  public void manyPathsToManyMappers() {
+    String common =
+        "<target name='go'>"
+            + numbered(9000, "<property name='pTHIS' value='v'/><flattenmapper id='mTHIS'/>")
+            + "</target>";
+    MapperDocument document =
+        MapperXml.parseDocument(
+            "<project>"
+                + common
+                + numbered(60, "<target name='tTHIS' depends='go'/>")
+                + "</project>",
+            "xml",
+            Environment.untrusted());
+    assertEquals(9000, document.mappers().size());
+  }
 }

@@ -44,7 +44,7 @@ public final class MapperDocument {
     ofTarget =
         target == null
             ? ""
-            : " Only the mappers that the target \"" + target + "\" comes to count.";
+            : " With the target \"" + target + "\", a mapper that it does not reach is left out.";
     BuildAnalysis build = BuildAnalyzer.analyze(root, size, given, file, target);
     unreadImports = build.unreadImports().stream().map(Element::location).toList();
     Declarations declarations = new Declarations(build);

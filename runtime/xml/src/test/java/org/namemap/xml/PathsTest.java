@@ -220,4 +220,27 @@ public class PathsTest extends InBuild {
             "<import file='lib.xml'/><import file='absent.xml' optional='yes'/>\n<import file='lib.xml' if:set='never'/>\n<import><file/></import>");
     assertEquals(List.of(2, 3), document.unreadImports().stream().map(Location::line).toList());
   }
+
+  @Test
+  public void whetherACallLeadsToAMapperDependsOnTheCallersMacros() {
+    String caller =
+        "<target name='%s'><macrodef name='step'><sequential>%s</sequential></macrodef><antcall target='-run'><param name='v' value='p'/></antcall></target>";
+    assertKnown(
+        "p",
+        DEFAULT
+            + "<target name='-run'><step/></target>"
+            + caller.formatted("a", "")
+            + caller.formatted("b", PROBE));
+  }
+
+  @Test
+  public void aParameterThatChangesTheTargetsCannotBeFollowed() {
+    String build =
+        "<property name='x' value='-a'/><extension-point name='-e'/><bindtargets targets='${x}' extensionPoint='-e'/><target name='-a'>"
+            + DEFAULT
+            + "</target><target name='-b'/><target name='t'><antcall target='-u'><param name='x' value='-b'/></antcall></target><target name='-u' depends='-e'>"
+            + PROBE
+            + "</target>";
+    assertWarning("default", build, "cannot be followed");
+  }
 }

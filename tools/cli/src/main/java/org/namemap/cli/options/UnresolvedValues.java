@@ -21,7 +21,7 @@ public final class UnresolvedValues {
   public static DeclaredMapper withAdvice(DeclaredMapper mapper) {
     Set<String> inDoubt = mapper.doubts().stream().map(Doubt::property).collect(toSet());
     return mapper
-        .withTargetAdvice("Or name the Ant target that you run, with --target NAME.")
+        .withTargetAdvice("It may also help to name the Ant target, with --target NAME.")
         .withAdvice(
             name -> (inDoubt.contains(name) ? "Settle" : "Set") + " it with -D" + name + "=VALUE.");
   }

@@ -144,7 +144,7 @@ public final class BuildAnalyzer {
   private static Targets collectTargets(Element root, Observations topLevel) {
     Targets targets = new Targets();
     targets.addAll(root, "", false);
-    topLevel.targetChanges().forEach(change -> change.accept(targets));
+    topLevel.targetChanges().values().forEach(change -> change.accept(targets));
     return targets;
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.namemap.xml.ant.scope.Expander;
 import org.namemap.xml.ant.value.Property;
@@ -63,7 +64,9 @@ final class Imports {
     String outerPrefix = prefix;
     boolean outerIncluding = including;
     String whole = (including || include) ? prefix + own : own;
-    run.observations().targetChanges().add(targets -> targets.addAll(project, whole, include));
+    run.observations()
+        .targetChanges()
+        .put(List.of(project, whole, include), targets -> targets.addAll(project, whole, include));
     prefix = include ? whole : prefix;
     including |= include;
     open.push(file);

@@ -21,7 +21,8 @@ import org.namemap.xml.syntax.Element;
  * @param calls the tasks that may run a target
  * @param setters for each property, the first task that may set it
  * @param prefixSetters for each prefix, why any property that starts with it may be set
- * @param targetChanges what each import and {@code <bindtargets>} adds to the targets
+ * @param targetChanges what each import and {@code <bindtargets>} adds to the targets, by its
+ *     arguments
  * @param followedImports the imports whose file was read, or is optional and missing
  */
 record Observations(
@@ -29,7 +30,7 @@ record Observations(
     List<Call> calls,
     Map<String, Element> setters,
     Map<String, DoubtReason> prefixSetters,
-    List<Consumer<Targets>> targetChanges,
+    Map<List<Object>, Consumer<Targets>> targetChanges,
     Set<Element> followedImports) {
   /**
    * The moment when the build comes to an element.
@@ -67,7 +68,7 @@ record Observations(
         new ArrayList<>(),
         new LinkedHashMap<>(),
         new LinkedHashMap<>(),
-        new ArrayList<>(),
+        new LinkedHashMap<>(),
         new HashSet<>());
   }
 }

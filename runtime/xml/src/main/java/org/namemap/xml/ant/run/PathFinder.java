@@ -34,14 +34,17 @@ final class PathFinder {
   private static final int MOST_CALL_DEPTH = 50;
   private static final int MOST_CAUTIOUS_PATHS = 1000;
 
+  /** A scope that is kept takes about a kilobyte, so the limit on steps also bounds memory. */
+  private static final int STEPS_PER_KEPT_SCOPE = 24;
+
   private final BuildContext context;
   private final Targets targets;
   private final BuildInterpreter topLevel;
   private final PathsToElements paths = new PathsToElements();
   private final Map<Element, Integer> timesFollowed = new HashMap<>();
 
-  /** The targets that lead to no mapper, so that no further call of them needs to be followed. */
-  private final Set<String> withoutMappers = new HashSet<>();
+  /** The calls that lead to no mapper, by their target and the tasks that are defined for them. */
+  private final Set<List<Object>> withoutMappers = new HashSet<>();
 
   private final Map<String, Call> unfollowed = new LinkedHashMap<>();
 
@@ -188,38 +191,59 @@ final class PathFinder {
     return arrivals;
   }
 
-  /** Returns the call itself, and the visits that it leads to. */
+  /**
+   * Returns the visits that a call leads to. They include the call itself unless it leads to no
+   * mapper.
+   */
   private List<Arrival> follow(BuildContext caller, Call call, int depth) {
     Element task = call.from().element();
-    DoubtReason entry =
-        DoubtReason.of(task, "calls the target with another value").asBetweenTargets();
-    Target target = targets.named(call.target());
-    List<Arrival> arrivals = new ArrayList<>();
+    Arrival itself =
+        new Arrival(
+            call.from(),
+            DoubtReason.of(task, "calls the target with another value").asBetweenTargets());
     Scope start = call.start();
-    if (start != null && (target == null || withoutMappers.contains(call.target()))) {
-      return List.of(new Arrival(call.from(), entry));
-    } else if (start == null
-        || target == null
-        || depth == MOST_CALL_DEPTH
+    if (start == null) {
+      return giveUp(call, itself);
+    }
+    // A computed target may be another one the next time.
+    List<Arrival> nowhere =
+        String.valueOf(task.attribute("target")).contains("{") ? List.of(itself) : List.of();
+    List<Object> key = List.of(call.target(), start.tasks());
+    Target target = targets.named(call.target());
+    if (withoutMappers.contains(key)) {
+      return nowhere;
+    }
+    if (depth == MOST_CALL_DEPTH
         || timesFollowed.merge(task, 1, Integer::sum) > MOST_PATHS_PER_CALL) {
-      unfollowed.merge(
-          call.target(),
-          call,
-          (earlier, later) -> earlier.from().unmet() == null ? earlier : later);
-    } else {
-      BuildContext called = caller.startingWith(call.initial());
-      if (call.readsTopLevel()) {
-        BuildInterpreter itsTopLevel = BuildAnalyzer.readTopLevel(called, start.withTargets(null));
-        start = itsTopLevel.scope();
-        arrivals.addAll(
-            visitsIn(context.cautious() ? List.of(itsTopLevel.observations()) : List.of(), entry));
-      }
-      arrivals.addAll(withCalls(called, run(called, target, start), entry, depth + 1));
-      if (arrivals.stream().noneMatch(each -> mayLeadToMapper(each.visit().element()))) {
-        withoutMappers.add(call.target());
+      return giveUp(call, itself);
+    }
+    BuildContext called = caller.startingWith(call.initial());
+    List<Arrival> arrivals = new ArrayList<>();
+    if (call.readsTopLevel()) {
+      BuildInterpreter itsTopLevel = BuildAnalyzer.readTopLevel(called, start.withTargets(null));
+      start = itsTopLevel.scope();
+      if (context.cautious()) {
+        if (!itsTopLevel
+            .observations()
+            .targetChanges()
+            .keySet()
+            .equals(topLevel.observations().targetChanges().keySet())) {
+          // The parameters have changed which targets there are.
+          return giveUp(new Call(call.from(), "*", call.initial(), null, true), itself);
+        }
+        arrivals.addAll(visitsIn(List.of(itsTopLevel.observations()), itself.entry()));
       }
     }
-    arrivals.add(new Arrival(call.from(), entry));
+    if (target != null) {
+      arrivals.addAll(withCalls(called, run(called, target, start), itself.entry(), depth + 1));
+    }
+    if (arrivals.stream()
+        .map(each -> each.visit().element())
+        .noneMatch(each -> context.names().mayBeMapper(each) || each.attribute("target") != null)) {
+      withoutMappers.add(key);
+      return nowhere;
+    }
+    arrivals.add(itself);
     return context.cautious()
         ? arrivals.stream()
             .map(each -> new Arrival(each.visit().inside(call.from()), each.entry()))
@@ -227,13 +251,10 @@ final class PathFinder {
         : arrivals;
   }
 
-  /**
-   * A call may lead anywhere if its target is computed, or has not yet been found to lead nowhere.
-   */
-  private boolean mayLeadToMapper(Element element) {
-    String called = element.attribute("target");
-    return context.names().mayBeMapper(element)
-        || (called != null && !withoutMappers.contains(called));
+  private List<Arrival> giveUp(Call call, Arrival itself) {
+    unfollowed.merge(
+        call.target(), call, (earlier, later) -> earlier.from().unmet() == null ? earlier : later);
+    return List.of(itself);
   }
 
   /** Interprets a target after those that it depends on, and returns what each came across. */
@@ -265,9 +286,18 @@ final class PathFinder {
     return seen;
   }
 
-  private static List<Arrival> visitsIn(List<Observations> seen, DoubtReason entry) {
+  private List<Arrival> visitsIn(List<Observations> seen, DoubtReason entry) {
     List<Arrival> arrivals = new ArrayList<>();
-    seen.forEach(each -> each.visits().forEach(visit -> arrivals.add(new Arrival(visit, entry))));
+    Scope previous = Scope.EMPTY;
+    for (Observations each : seen) {
+      for (Visit visit : each.visits()) {
+        context
+            .limits()
+            .steps(visit.element(), visit.scope().equals(previous) ? 0 : STEPS_PER_KEPT_SCOPE);
+        previous = visit.scope();
+        arrivals.add(new Arrival(visit, entry));
+      }
+    }
     return arrivals;
   }
 

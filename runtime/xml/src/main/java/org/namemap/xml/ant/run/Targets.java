@@ -59,7 +59,8 @@ final class Targets {
     if (!run.isSkipping()) {
       run.observations()
           .targetChanges()
-          .add(
+          .put(
+              List.of(point, names),
               targets ->
                   targets
                       .extensions
