@@ -157,4 +157,23 @@ public class CautiousEffectsTest extends InBuild {
         "<property name='ant.version' value='x'/><mergemapper to='${ant.version}'/>",
         "its own");
   }
+
+  @Test
+  public void aFileThatACalledTargetNamesByTheCallersProperty() {
+    String build =
+        "%s<target name='-w'><touch file='${f}'/></target><target name='t'>%s<property file='p'/>"
+            + DEFAULT
+            + PROBE
+            + "</target>";
+    assertWarning(
+        "default",
+        build.formatted("", "<property name='f' value='p'/><antcall target='-w'/>"),
+        "may change");
+    assertWarning(
+        "default",
+        build.formatted(
+            "<property name='f' value='x'/>",
+            "<antcall target='-w'><param name='f' value='p'/></antcall>"),
+        "may change");
+  }
 }

@@ -18,6 +18,7 @@ import org.namemap.xml.ant.scope.PropertyLookup;
 import org.namemap.xml.ant.scope.Scope;
 import org.namemap.xml.ant.scope.ScopeOnPath;
 import org.namemap.xml.ant.value.BuildFiles;
+import org.namemap.xml.ant.value.DoubtReason;
 import org.namemap.xml.ant.value.Property;
 import org.namemap.xml.ant.value.ReadingLimits;
 import org.namemap.xml.syntax.Element;
@@ -90,7 +91,7 @@ public final class BuildAnalyzer {
     Targets targets = collectTargets(root, topLevel.observations());
     Targets.Target chosen = targetName == null ? null : targets.require(targetName, root);
     Scope guesses = guessValues(first, topLevel.scope());
-    Survey survey = survey(first, topLevel, targets);
+    Survey survey = survey(first, topLevel.scope(), topLevel.observations(), targets);
     // With a chosen target, what the other targets set cannot matter.
     PossibleSetters setters = chosen == null ? survey.setters() : new PossibleSetters();
     BuildContext context =
@@ -122,8 +123,12 @@ public final class BuildAnalyzer {
       List<Element> imported) {
     try {
       BuildInterpreter topLevel = readTopLevel(first, first.initial());
+      // A called target sees whatever its caller has set.
+      Scope called = topLevel.scope().withUnread("", DoubtReason.of(first.root(), "may call it"));
       BuildContext context =
-          first.with(first.lookup(), survey(first, topLevel, targets).changedFiles());
+          first.with(
+              first.lookup(),
+              survey(first, called, topLevel.observations(), targets).changedFiles());
       return new PathFinder(context, targets, topLevel).cautiousPaths(chosen);
     } catch (DefinitionException gaveUp) {
       PathsToElements paths = new PathsToElements();
@@ -164,10 +169,11 @@ public final class BuildAnalyzer {
   /**
    * Learns what each target may set and change. Each sees the tasks that those before it define.
    */
-  private static Survey survey(BuildContext context, BuildInterpreter topLevel, Targets targets) {
+  private static Survey survey(
+      BuildContext context, Scope start, Observations topLevel, Targets targets) {
     PossibleSetters setters = new PossibleSetters();
-    addSetters(topLevel.observations(), PossibleSetters.TOP_LEVEL, setters);
-    Scope scope = topLevel.scope();
+    addSetters(topLevel, PossibleSetters.TOP_LEVEL, setters);
+    Scope scope = start;
     for (Targets.Target target : targets.all()) {
       BuildInterpreter run = Tasks.interpreter(context, scope);
       run.interpretBlock(target.element().children());

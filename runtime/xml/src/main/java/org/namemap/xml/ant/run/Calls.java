@@ -24,6 +24,10 @@ final class Calls {
     int before = run.observations().calls().size();
     if (run.context().cautious()) {
       noteCautiously(task, run);
+      if (task.is("antcall") && !task.children().isEmpty()) {
+        // A parameter may name the file that the target writes.
+        UnknownTasks.changeAnyFile(task, run);
+      }
     } else if (CALLING_TASKS.contains(task.key())
         && task.attribute("antfile") == null
         && task.attribute("dir") == null) {
