@@ -2,7 +2,6 @@ package org.namemap.registry;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +12,8 @@ final class Generation {
   private final CloseableMapper mapper;
   private final Set<Installed> providers;
 
-  /** False where closing frees nothing, so that threads need not share a counter. */
-  private final boolean countsCalls;
-
-  /** The names being mapped, and one more until it is retired. */
-  private final AtomicInteger users = new AtomicInteger(1);
+  /** Null where closing frees nothing, so that calls need not be counted. */
+  private final @Nullable RunningCalls calls;
 
   /** The threads that are closing generations of the same live mapper. */
   private final Set<Thread> closers;
@@ -26,7 +22,7 @@ final class Generation {
     this.closers = closers;
     mapper = OwningMapper.closeable(resolution.mapper());
     providers = resolution.providers();
-    countsCalls = resolution.mapper() instanceof CloseableMapper;
+    calls = resolution.mapper() instanceof CloseableMapper ? new RunningCalls() : null;
   }
 
   CloseableMapper mapper() {
@@ -51,16 +47,14 @@ final class Generation {
 
   /** Returns the targets, or null if this is closed. */
   @Nullable List<String> tryMap(String source) {
-    if (!countsCalls) {
+    if (calls == null) {
       return mapper.map(source);
     }
-    if (users.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
-      return null;
-    }
+    boolean admitted = calls.enter();
     try {
-      return mapper.map(source);
+      return admitted ? mapper.map(source) : null;
     } finally {
-      if (users.decrementAndGet() == 0) {
+      if (calls.leave()) {
         closeInBackground();
       }
     }
@@ -77,7 +71,7 @@ final class Generation {
 
   /** Closes it now, or once the running calls have returned. Called once. */
   void retire() {
-    if (users.decrementAndGet() == 0) {
+    if (calls == null || calls.refuseNewCalls()) {
       mapper.close();
     }
   }

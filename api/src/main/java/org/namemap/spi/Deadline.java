@@ -1,7 +1,6 @@
 package org.namemap.spi;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.namemap.api.MappingException;
 
 /**
@@ -12,20 +11,31 @@ import org.namemap.api.MappingException;
  */
 public final class Deadline {
   private static final long NANOS = 1_500_000_000L;
-  private static final ThreadLocal<@Nullable Long> END = new ThreadLocal<>();
+
+  /**
+   * Whether the thread has a deadline, and when that is. The array stays with its thread, because a
+   * new entry for each name is slow. It is of a JDK type, so it keeps no class loader alive, and
+   * only its middle is used, so that no other thread's data shares that cache line.
+   */
+  private static final ThreadLocal<long[]> STATE = ThreadLocal.withInitial(() -> new long[32]);
+
+  private static final int IS_SET = 15;
+  private static final int END = 16;
 
   private Deadline() {}
 
   /** Runs the work of one name. Within another such work, it shares that one's time. */
   public static <T> T forOneName(Supplier<T> work) {
-    if (END.get() != null) {
+    long[] state = STATE.get();
+    if (state[IS_SET] != 0) {
       return work.get();
     }
-    END.set(System.nanoTime() + NANOS);
+    state[END] = System.nanoTime() + NANOS;
+    state[IS_SET] = 1;
     try {
       return work.get();
     } finally {
-      END.remove();
+      state[IS_SET] = 0;
     }
   }
 
@@ -35,8 +45,8 @@ public final class Deadline {
    * @throws MappingException if its time is up
    */
   public static void check(String source) {
-    Long end = END.get();
-    if (end != null && System.nanoTime() - end > 0) {
+    long[] state = STATE.get();
+    if (state[IS_SET] != 0 && System.nanoTime() - state[END] > 0) {
       throw new MappingException(
           source,
           "it takes longer than the limit of 1.5 seconds that an untrusted definition has for a name");
