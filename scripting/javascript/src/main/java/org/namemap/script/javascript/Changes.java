@@ -1,13 +1,11 @@
 package org.namemap.script.javascript;
 
 import java.util.regex.Pattern;
-import org.mozilla.javascript.CompilerEnvirons;
-import org.mozilla.javascript.Context;
-import org.mozilla.javascript.Parser;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.ForInLoop;
 import org.mozilla.javascript.ast.FunctionCall;
@@ -35,11 +33,9 @@ final class Changes implements NodeVisitor {
     this.standard = standard;
   }
 
-  static boolean arePossible(String code, Scriptable standard, Context context) {
-    CompilerEnvirons settings = new CompilerEnvirons();
-    settings.initFromContext(context);
+  static boolean arePossible(AstRoot tree, Scriptable standard) {
     Changes changes = new Changes(standard);
-    new Parser(settings).parse(code, "", 1).visit(changes);
+    tree.visit(changes);
     return changes.possible;
   }
 

@@ -5,44 +5,108 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.CompilerEnvirons;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.LambdaFunction;
 import org.mozilla.javascript.NativeObject;
+import org.mozilla.javascript.Parser;
 import org.mozilla.javascript.RhinoException;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 import org.mozilla.javascript.Undefined;
 import org.mozilla.javascript.WrappedException;
+import org.mozilla.javascript.ast.AstRoot;
 import org.namemap.api.MappingException;
 import org.namemap.spi.Script;
 
 /**
- * A compiled script. Each name gets new globals. The standard objects are shared, and sealed, only
- * for a script that leaves them alone.
+ * A compiled script. Each name gets new globals. Making new standard objects as well would take
+ * forty times as long, so that is done only for a script that may change them:
+ *
+ * <ul>
+ *   <li>A script that writes no property shares one sealed set between all threads.
+ *   <li>One that writes only to its own objects borrows a set for each name; see {@link
+ *       WatchedCode}.
+ *   <li>Any other gets a new set for each name.
+ * </ul>
  */
 final class RhinoScript implements Script {
   private final Source source;
   private final Duration timeout;
   private final Rhino rhino;
-  private final org.mozilla.javascript.Script code;
+  private final Runner runner;
 
-  /** Null for a script that may extend the standard objects, and so needs its own for each name. */
-  private final @Nullable Scriptable sharedObjects;
+  private interface Runner {
+    Object run(Context context, Map<String, Object> beans);
+  }
 
   private RhinoScript(Source source, ClassLoader loader, Duration timeout) {
     this.source = source;
     this.timeout = timeout;
     rhino = Rhino.create(loader, timeout);
-    code = rhino.perform(context -> context.compileString(source.code(), source.name(), 1, null));
-    sharedObjects =
-        rhino
-            .perform(
-                context ->
-                    Optional.of(standardObjects(context, true))
-                        .filter(standard -> !Changes.arePossible(source.code(), standard, context)))
-            .orElse(null);
+    runner = rhino.perform(context -> runnerFor(source, context));
+  }
+
+  private static Runner runnerFor(Source source, Context compiler) {
+    org.mozilla.javascript.Script code =
+        compiler.compileString(source.code(), source.name(), 1, null);
+    CompilerEnvirons settings = new CompilerEnvirons();
+    settings.initFromContext(compiler);
+    AstRoot tree = new Parser(settings).parse(source.code(), "", 1);
+    ScriptableObject sealed = standardObjects(compiler, true);
+    if (!Changes.arePossible(tree, sealed)) {
+      return (context, beans) -> execute(code, context, globalsOver(sealed), beans);
+    }
+    Set<String> members = WatchedCode.membersOf(standardObjects(compiler, false));
+    Optional<String> watched = WatchedCode.of(source.code(), tree, sealed, members);
+    if (watched.isPresent()) {
+      return new Borrowing(
+          compiler.compileString(watched.get(), source.name(), 1, null),
+          members,
+          new ConcurrentLinkedQueue<>());
+    }
+    return (context, beans) -> execute(code, context, standardObjects(context, false), beans);
+  }
+
+  /** Runs watched code. There are at most as many spare sets as threads have run it at once. */
+  private record Borrowing(
+      org.mozilla.javascript.Script code, Set<String> members, Queue<WatchedObjects> spare)
+      implements Runner {
+    @Override
+    public Object run(Context context, Map<String, Object> beans) {
+      WatchedObjects objects = spare.poll();
+      if (objects == null) {
+        objects = new WatchedObjects(standardObjects(context, false), members);
+      }
+      Object result = execute(code, context, globalsOver(objects.scope), beans);
+      if (!objects.mayHaveChanged) {
+        spare.add(objects);
+      }
+      return result;
+    }
+  }
+
+  private static final class WatchedObjects {
+    final ScriptableObject scope;
+    boolean mayHaveChanged;
+
+    WatchedObjects(ScriptableObject scope, Set<String> members) {
+      this.scope = scope;
+      LambdaFunction watcher =
+          new LambdaFunction(
+              scope,
+              WatchedCode.KEY_WATCHER,
+              1,
+              (context, caller, self, arguments) -> {
+                mayHaveChanged |= WatchedCode.mayLeadToStandardObject(arguments[0], members);
+                return arguments[0];
+              });
+      scope.defineProperty(WatchedCode.KEY_WATCHER, watcher, ScriptableObject.DONTENUM);
+    }
   }
 
   /** Throws {@link IllegalArgumentException} for a syntax error. */
@@ -57,7 +121,7 @@ final class RhinoScript implements Script {
   @Override
   public void run(String name, Map<String, Object> beans) {
     try {
-      rhino.perform(context -> execute(context, beans));
+      rhino.perform(context -> runner.run(context, beans));
     } catch (Rhino.TimeIsUp e) {
       throw new MappingException(
           name, source.errorAt(0, "stopped at the time limit of " + timeout.toMillis() + " ms"));
@@ -71,18 +135,23 @@ final class RhinoScript implements Script {
     }
   }
 
-  private Object execute(Context context, Map<String, Object> beans) {
-    Scriptable standard = sharedObjects != null ? sharedObjects : standardObjects(context, false);
-    Scriptable globals = sharedObjects != null ? new NativeObject() : standard;
-    if (sharedObjects != null) {
-      globals.setPrototype(standard);
-    }
+  private static Scriptable globalsOver(Scriptable standard) {
+    Scriptable globals = new NativeObject();
+    globals.setPrototype(standard);
+    return globals;
+  }
+
+  private static Object execute(
+      org.mozilla.javascript.Script code,
+      Context context,
+      Scriptable globals,
+      Map<String, Object> beans) {
     beans.forEach(
-        (name, bean) -> globals.put(name, globals, Context.javaToJS(bean, standard, context)));
+        (name, bean) -> globals.put(name, globals, Context.javaToJS(bean, globals, context)));
     return code.exec(context, globals, globals);
   }
 
-  private static Scriptable standardObjects(Context context, boolean sealed) {
+  private static ScriptableObject standardObjects(Context context, boolean sealed) {
     ScriptableObject scope = context.initStandardObjects(null, sealed);
     scope.put(
         "print",

@@ -1,0 +1,105 @@
+package org.namemap.script.javascript;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.namemap.testkit.MapperAssert.assertMapper;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.Test;
+import org.mozilla.javascript.CompilerEnvirons;
+import org.mozilla.javascript.ContextFactory;
+import org.mozilla.javascript.Parser;
+import org.mozilla.javascript.ScriptableObject;
+import org.namemap.api.Definition;
+
+/** A script may write to its own objects and still reuse the standard ones. */
+public class OwnObjectsTest {
+  private static Definition script(String code) {
+    return Definition.of("scriptmapper").with("language", "javascript").withText(code);
+  }
+
+  private static Optional<String> watched(String code) {
+    return new ContextFactory()
+        .call(
+            context -> {
+              ScriptableObject standard = context.initStandardObjects();
+              CompilerEnvirons settings = new CompilerEnvirons();
+              settings.initFromContext(context);
+              return WatchedCode.of(
+                  code,
+                  new Parser(settings).parse(code, "", 1),
+                  standard,
+                  WatchedCode.membersOf(standard));
+            });
+  }
+
+  @Test
+  public void everydayScriptsReuseTheStandardObjects() {
+    for (String code :
+        List.of(
+            "var parts = source.split('/'); parts[0] = 'x'; self.addMappedName(parts.join('/'))",
+            "function Name(s) { this.text = s } Name.prototype.get = function () { return this.text }; new Name(source).get()",
+            "var o = {n: 1}; o.n += Math.max(1, source.length); delete o.n; new java.io.File(source)")) {
+      assertEquals(Optional.of(code), watched(code));
+    }
+  }
+
+  @Test
+  public void everyComputedKeyIsWatched() {
+    assertEquals(
+        Optional.of("a[__key__((b[__key__((i))]))] = a[__key__((i, 1))]"),
+        watched("a[b[i]] = a[i, 1]"));
+    assertTrue(
+        watched(
+                "for (var i = 0; i < p.length; i++) { p[p.length - 1 - i] = (n[p[i]] || 0) + p[i + 1] }")
+            .isPresent());
+  }
+
+  @Test
+  public void threadsGetTheirOwnAnswers() {
+    assertMapper(
+            script(
+                "var p = source.split('/'); for (var i = 0; i < p.length; i++) p[i] += this.n = (this.n || 0) + 1; self.addMappedName(p.join('/'))"))
+        .maps("a/b", "a1/b2")
+        .maps("c", "c1")
+        .isThreadSafeOn(List.of("x", "a/x", "b/c/d"));
+  }
+
+  @Test
+  public void aStandardObjectThatIsReachedInAnyWayIsChangedForOneNameOnly() {
+    for (String reach :
+        List.of(
+            "var o = [].push",
+            "var o = []['pu' + 'sh']",
+            "var o = []['__pro' + 'to__']",
+            "var o = Math.valueOf()",
+            "var o = this.Math",
+            "var o = this['Ma' + 'th']",
+            "var o = [][Symbol.iterator]",
+            "var {push: o} = []",
+            "var o = (function (p = [].push) { return p })()",
+            "var o = toString",
+            "var o = self.addMappedName",
+            "var o = self['addMappedName']",
+            "var o = [][{toString: function () { return 'push' }}]",
+            "var o; `${o = []['pu' + 'sh']}`",
+            "var o = (k => [][k])('push')",
+            "var o = [].values().next",
+            "var o = [].push.valueOf()",
+            "var o = []?.['push']",
+            "var o = []?.push",
+            "var o = ({get x() { return [].push }}).x",
+            "var o = String.prototype",
+            "var o; [o = [].push] = []",
+            "var o = /a/.test",
+            "var o = new Date().getTime",
+            "var o = new Map().get",
+            "var o = ({}).hasOwnProperty")) {
+      assertMapper(
+              script(reach + "; var before = o.n; o.n = 1; self.addMappedName(before + ' ' + o.n)"))
+          .maps("a", "undefined 1")
+          .maps("b", "undefined 1");
+    }
+  }
+}
