@@ -7,7 +7,9 @@ import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,5 +76,20 @@ public class ManyFilesTest {
         "each whole: "
             + (Tree.read(root).size() - NAMES.size())
             + ". Its temporary files are deleted.");
+  }
+
+  @Test
+  public void anUpdateOfSeveralBatchesWritesExactlyTheOutdatedFiles() throws IOException {
+    List<String> names = IntStream.range(0, 9000).mapToObj(i -> "d" + i / 3000 + "/" + i).toList();
+    Path source = Tree.create(root.resolve("source"), names.toArray(String[]::new));
+    Path copy = Tree.create(root.resolve("copy"), names.toArray(String[]::new));
+    Files.delete(copy.resolve("d0/7"));
+    Files.setLastModifiedTime(copy.resolve("d1/3007"), FileTime.fromMillis(0));
+    Files.setLastModifiedTime(copy.resolve("d2/8999"), FileTime.fromMillis(0));
+    Plan plan = TreeMapping.of(List::of, source, copy).updating().planCopy();
+    assertEquals(
+        List.of("d0/7", "d1/3007", "d2/8999"),
+        plan.mappings().stream().map(each -> Tree.asOnUnix(each.source())).toList());
+    assertEquals(8997, plan.unchanged().size());
   }
 }

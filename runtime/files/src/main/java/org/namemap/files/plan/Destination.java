@@ -1,6 +1,7 @@
 package org.namemap.files.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,10 +12,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.namemap.files.Conflict.Cause;
+import org.namemap.files.disk.Batch;
 import org.namemap.files.disk.Disk;
 import org.namemap.files.disk.Findings;
 import org.namemap.files.disk.Links;
@@ -37,6 +40,8 @@ final class Destination {
 
   /** By the name that a target gives it. */
   private final Map<String, TargetFolder> folders = new HashMap<>();
+
+  private final Map<String, BasicFileAttributes> readAhead = new HashMap<>();
 
   /** What has a target's name now. */
   enum Holder {
@@ -89,13 +94,45 @@ final class Destination {
     return !zip;
   }
 
+  /**
+   * Reads the attributes of these targets on several threads, for the next calls of {@link #place}.
+   * That pays only where most of them exist, as in an update.
+   *
+   * @return whether most of them did
+   */
+  boolean readAhead(List<String> targets) throws IOException {
+    @Nullable BasicFileAttributes[] found = new BasicFileAttributes[targets.size()];
+    readAhead.clear();
+    Batch.run(
+        targets.size(),
+        trees.areOnDisk(),
+        index ->
+            found[index] =
+                isPlain(targets.get(index)) ? attributesOrNull(targets.get(index)) : null,
+        index -> {
+          if (found[index] != null) {
+            readAhead.put(targets.get(index), found[index]);
+          }
+        });
+    return readAhead.size() > targets.size() / 2;
+  }
+
+  private @Nullable BasicFileAttributes attributesOrNull(String target) {
+    try {
+      return Files.readAttributes(root.resolve(target), BasicFileAttributes.class, NOFOLLOW_LINKS);
+    } catch (IOException reportedByPlace) {
+      return null;
+    }
+  }
+
   Place place(String target) throws Refusal {
     String relative = isPlain(target) ? target : parse(target).toString();
     String parent = trees.parentOf(relative);
     String own = trees.lastPartOf(relative);
     try {
       TargetFolder folder = folder(parent);
-      BasicFileAttributes found = folder.find(own, folding);
+      BasicFileAttributes early = folder.exists() ? readAhead.get(target) : null;
+      BasicFileAttributes found = early != null ? early : folder.find(own, folding);
       return new Place(
           folder.name().equals(parent) ? relative : trees.join(folder.name(), own), folder, found);
     } catch (IOException e) {

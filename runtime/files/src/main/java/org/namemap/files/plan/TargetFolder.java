@@ -15,14 +15,14 @@ import org.namemap.files.disk.NameFolding;
 
 /** A folder in the destination that a target needs, and what is in it now. */
 final class TargetFolder {
-  /** After this many questions, listing the folder is cheaper than asking for each name. */
-  private static final int QUESTIONS_BEFORE_LISTING = 32;
+  /** A name that is free costs an exception, so after this many, listing the folder is cheaper. */
+  private static final int MISSES_BEFORE_LISTING = 32;
 
   private final Path path;
   private final String name;
   private final boolean exists;
   private final @Nullable String fileInTheWay;
-  private int questions;
+  private int misses;
 
   /** The sorted hash codes of its entries' keys; a name whose code is absent is free. */
   private int @Nullable [] listed;
@@ -56,24 +56,28 @@ final class TargetFolder {
     if (!exists) {
       return null;
     }
-    if (++questions == QUESTIONS_BEFORE_LISTING) {
-      try (Stream<Path> entries = Files.list(path)) {
-        listed =
-            entries
-                .mapToInt(each -> folding.key(String.valueOf(each.getFileName())).hashCode())
-                .sorted()
-                .toArray();
-      } catch (IOException | UncheckedIOException unlistable) {
-        // It may still take files.
-      }
-    }
     if (listed != null && Arrays.binarySearch(listed, folding.key(entry).hashCode()) < 0) {
       return null;
     }
     try {
       return Files.readAttributes(path.resolve(entry), BasicFileAttributes.class, NOFOLLOW_LINKS);
     } catch (NoSuchFileException e) {
+      if (++misses == MISSES_BEFORE_LISTING) {
+        list(folding);
+      }
       return null;
+    }
+  }
+
+  private void list(NameFolding folding) {
+    try (Stream<Path> entries = Files.list(path)) {
+      listed =
+          entries
+              .mapToInt(each -> folding.key(String.valueOf(each.getFileName())).hashCode())
+              .sorted()
+              .toArray();
+    } catch (IOException | UncheckedIOException unlistable) {
+      // It may still take files.
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
@@ -34,6 +35,8 @@ public final class TransferPlanner {
   /** Why a file whose name does not decode cannot be used. */
   public static final String UNDECODABLE =
       "its name is not valid in this locale's encoding. Rename or exclude it.";
+
+  private static final int BATCH = 8192;
 
   private final FileNameMapper mapper;
   private final SourceAndDestination trees;
@@ -83,9 +86,7 @@ public final class TransferPlanner {
    */
   public Schedule plan(SourceWalk walk) throws IOException {
     refuseIfAMoveIsUnfinished(walk.patterns());
-    for (Source source : walk.sources()) {
-      map(source);
-    }
+    mapAll(walk.sources());
     walk.unselectedLinks().forEach(link -> links.put(link, List.of()));
     if (moves
         && !mappings.isEmpty()
@@ -148,14 +149,42 @@ public final class TransferPlanner {
     return Collections.unmodifiableList(unchanged);
   }
 
-  private void map(Source source) throws IOException {
-    List<String> targets;
+  /**
+   * The mapper runs on this thread only. The targets of an update are looked at a batch at a time.
+   */
+  private void mapAll(List<Source> sources) throws IOException {
+    boolean readsAhead = existing == Existing.REPLACE_IF_OLDER && sources.size() > BATCH;
+    for (int start = 0; start < sources.size(); start += BATCH) {
+      List<Source> batch = sources.subList(start, Math.min(sources.size(), start + BATCH));
+      List<Optional<List<String>>> targets = batch.stream().map(this::map).toList();
+      if (readsAhead) {
+        readsAhead =
+            destination.readAhead(
+                targets.stream()
+                    .flatMap(Optional::stream)
+                    .flatMap(List::stream)
+                    .map(trees::translate)
+                    .toList());
+      }
+      for (int i = 0; i < batch.size(); i++) {
+        if (targets.get(i).isPresent()) {
+          planFile(batch.get(i), targets.get(i).get());
+        }
+      }
+    }
+  }
+
+  /** Returns nothing if the mapper fails. */
+  private Optional<List<String>> map(Source source) {
     try {
-      targets = mapper.map(source.name());
+      return Optional.of(mapper.map(source.name()));
     } catch (MappingException e) {
       findings.add(new Conflict(Cause.BAD_SOURCE, source.name(), String.valueOf(e.getMessage())));
-      return;
+      return Optional.empty();
     }
+  }
+
+  private void planFile(Source source, List<String> targets) throws IOException {
     List<String> written = List.of();
     if (targets.isEmpty()) {
       ignored.add(source.name());
