@@ -10,7 +10,7 @@
   <artifactId>namemap-benchmarks</artifactId>
   <description>namemap beside Ant, plexus-io and hand-written code.</description>
   <properties>
-    <sections>mappers threads growth osgi commands files container</sections>
+    <sections>mappers threads hosts scripts growth osgi commands files container</sections>
     <!-- The path of the namemap command of 0.1.0. Without it, the container section is skipped. -->
     <namemap.baseline/>
   </properties>

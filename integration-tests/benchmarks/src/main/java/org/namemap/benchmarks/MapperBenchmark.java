@@ -2,9 +2,19 @@ package org.namemap.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.namemap.api.Environment;
+import org.namemap.api.FileNameMapper;
+import org.namemap.fixtures.Build;
+import org.namemap.loader.PluginFolder;
 import org.namemap.registry.MapperRegistry;
+import org.namemap.xml.MapperXml;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -24,6 +34,7 @@ public class MapperBenchmark {
 
   private Function<String, @Nullable Object> mapper = name -> name;
   private @Nullable Felix felix;
+  private @Nullable PluginFolder plugins;
 
   /** One thread's place in the names. */
   @State(Scope.Thread)
@@ -57,13 +68,29 @@ public class MapperBenchmark {
           case "ant" -> chosen.inAnt()::mapFileName;
           case "hand" -> chosen.byHand()::map;
           case "plexus" -> requireNonNull(chosen.plexus())::getMappedFileName;
+          case "untrusted" -> chosen.in(registry, Environment.untrusted())::map;
+          case "live" -> liveFromPluginFolder(chosen)::map;
           default -> chosen.in(registry)::map;
         };
   }
 
-  /** Stops the framework, if one was started. */
+  private FileNameMapper liveFromPluginFolder(Workload chosen) throws IOException {
+    Path folder = Files.createDirectories(Path.of("plugin-folder").toAbsolutePath());
+    Files.copy(
+        Build.jar("namemap-mapper-glob"),
+        folder.resolve("glob.jar"),
+        StandardCopyOption.REPLACE_EXISTING);
+    plugins = PluginFolder.builder(List.of(folder)).application(MapperRegistry.builder()).open();
+    return plugins.live(
+        MapperXml.parse(chosen.xml(), Environment.defaults()), Environment.defaults());
+  }
+
+  /** Stops the framework or the plugin folder, if one was started. */
   @TearDown
   public void stop() throws BundleException {
+    if (plugins != null) {
+      plugins.close();
+    }
     if (felix != null) {
       felix.framework().stop();
     }

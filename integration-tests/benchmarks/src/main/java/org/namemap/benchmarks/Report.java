@@ -34,6 +34,8 @@ public final class Report {
       switch (section) {
         case "mappers" -> mappers(Workload.ALL);
         case "threads" -> threads();
+        case "hosts" -> hosts();
+        case "scripts" -> scripts();
         case "growth" -> growth();
         case "osgi" -> osgi();
         case "commands" -> new WallTimes().commands();
@@ -84,6 +86,24 @@ public final class Report {
     }
   }
 
+  private static void hosts() throws RunnerException {
+    table("A glob", "One thread, ns", "Times a trusted one", "Two threads / one");
+    double trusted = nanos("glob", "namemap", 1);
+    for (String contender : List.of("namemap", "live", "untrusted")) {
+      double alone = contender.equals("namemap") ? trusted : nanos("glob", contender, 1);
+      row(contender, alone, alone / trusted, 2 * alone / nanos("glob", contender, 2));
+    }
+  }
+
+  private static void scripts() throws RunnerException {
+    table("JavaScript that writes to its own", "With that, ns", "Without, ns", "With / without");
+    for (String kind : List.of("array", "object")) {
+      double writing = nanos("javascript-writes-" + kind, "namemap", 1);
+      double reading = nanos("javascript-reads-" + kind, "namemap", 1);
+      row(kind, writing, reading, writing / reading);
+    }
+  }
+
   private static void growth() throws RunnerException {
     table("Ten times the", "Times the time");
     for (String growing :
@@ -120,7 +140,7 @@ public final class Report {
             .param("workload", workload)
             .param("contender", contender)
             .threads(threads)
-            .warmupIterations(workload.equals("javascript") ? 16 : 4));
+            .warmupIterations(workload.startsWith("javascript") ? 16 : 4));
   }
 
   private static double nanos(ChainedOptionsBuilder options) throws RunnerException {
@@ -157,8 +177,10 @@ public final class Report {
   }
 
   private static String format(Object cell) {
-    return cell instanceof Double number
-        ? String.format(Locale.ROOT, number < 3 ? "%.2f" : number < 15 ? "%.1f" : "%,.0f", number)
-        : cell.toString();
+    if (!(cell instanceof Double number)) {
+      return cell.toString();
+    }
+    String small = number < 3 ? "%.2f" : "%.1f";
+    return String.format(Locale.ROOT, number < 15 ? small : "%,.0f", number);
   }
 }

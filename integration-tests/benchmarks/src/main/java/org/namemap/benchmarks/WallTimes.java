@@ -59,7 +59,7 @@ final class WallTimes {
   }
 
   void files() throws IOException, InterruptedException {
-    Outcome.ofShell(folder, "rm -rf src out").success();
+    Outcome.ofShell(folder, "rm -rf src out tree; namemap --version && sleep 10").success();
     for (int i = 0; i < 100_000; i++) {
       Path parent = folder.resolve("src/folder" + i / 500);
       Files.write(
@@ -73,6 +73,26 @@ final class WallTimes {
         "namemap copy -t glob --from '*.txt' --to '*.md' src out",
         "cp -a src out",
         "rm -rf out; sync");
+    if (isInstalled("rsync")) {
+      Outcome.ofShell(folder, "rsync -a src/ out/ && sync").success();
+      compare(
+          "`copy --update` of them, none outdated; `rsync -a`",
+          7,
+          "namemap copy --update -t identity src out",
+          "rsync -a src/ out/",
+          ":");
+    }
+    Outcome.ofShell(folder, "rm -rf out; mkdir tree; mv src tree; sync").success();
+    String rename = "namemap move -t glob --from 'src/*' --to 'new/*' tree tree";
+    String find = "find tree -type f -printf '%s\\n' > /dev/null";
+    compare(
+        "rename the folder that holds them; `find`",
+        7,
+        rename,
+        find,
+        "[ -d tree/src ] || namemap undo tree");
+    compare("undo that; `find`", 7, "namemap undo tree", find, "[ -d tree/new ] || " + rename);
+    Outcome.ofShell(folder, "mv tree/* src; rmdir tree").success();
     if (isInstalled("mmv")) {
       // Each undoes the other's work.
       compare(

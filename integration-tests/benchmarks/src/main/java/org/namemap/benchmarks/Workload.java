@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.ProjectHelper;
 import org.apache.tools.ant.types.Mapper;
@@ -59,8 +60,33 @@ record Workload(String name, String xml, FileNameMapper byHand, @Nullable FileMa
               ByHand::script,
               null));
 
+  /** Scripts that write to their own objects, each after the same script without that. */
+  static final List<Workload> SCRIPTS =
+      List.of(
+          script(
+              "reads-array", "var parts = source.split('/'); self.addMappedName(parts.join('/'));"),
+          script(
+              "writes-array",
+              "var parts = source.split('/'); parts[0] = 'x'; self.addMappedName(parts.join('/'));"),
+          script(
+              "reads-object", "function Name(s) {} new Name(source); self.addMappedName(source);"),
+          script(
+              "writes-object",
+              "function Name(s) { this.text = s; } self.addMappedName(new Name(source).text);"));
+
+  private static Workload script(String name, String code) {
+    return new Workload(
+        "javascript-" + name,
+        "<scriptmapper language='javascript'>" + code + "</scriptmapper>",
+        List::of,
+        null);
+  }
+
   static Workload named(String name) {
-    return ALL.stream().filter(each -> each.name.equals(name)).findFirst().orElseThrow();
+    return Stream.concat(ALL.stream(), SCRIPTS.stream())
+        .filter(each -> each.name.equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Workload regexp(String name, String from, String to, FileNameMapper byHand) {
@@ -75,7 +101,11 @@ record Workload(String name, String xml, FileNameMapper byHand, @Nullable FileMa
   }
 
   FileNameMapper in(MapperRegistry registry) {
-    Environment unix = Environment.defaults().withFileSeparator('/');
+    return in(registry, Environment.defaults());
+  }
+
+  FileNameMapper in(MapperRegistry registry, Environment environment) {
+    Environment unix = environment.withFileSeparator('/');
     return registry.create(MapperXml.parse(xml, unix), unix);
   }
 
