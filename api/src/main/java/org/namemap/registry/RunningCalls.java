@@ -20,7 +20,7 @@ final class RunningCalls {
   /** The first slot is one stride in, away from the array's length, which every access reads. */
   private final AtomicIntegerArray counts = new AtomicIntegerArray((SLOTS + 1) * STRIDE);
 
-  private final AtomicBoolean ended = new AtomicBoolean();
+  private final AtomicBoolean closerChosen = new AtomicBoolean();
   private volatile boolean refusing;
 
   /** Counts a call, and returns whether it may go on. Either way, {@link #leave} must follow. */
@@ -32,7 +32,7 @@ final class RunningCalls {
   /** Ends this thread's call, and returns true if the caller must now close. */
   boolean leave() {
     counts.decrementAndGet(slot());
-    return refusing && claimTheEnd();
+    return refusing && isFirstToSeeNoCall();
   }
 
   /**
@@ -40,16 +40,16 @@ final class RunningCalls {
    */
   boolean refuseNewCalls() {
     refusing = true;
-    return claimTheEnd();
+    return isFirstToSeeNoCall();
   }
 
-  private boolean claimTheEnd() {
+  private boolean isFirstToSeeNoCall() {
     for (int slot = 1; slot <= SLOTS; slot++) {
       if (counts.get(slot * STRIDE) != 0) {
         return false;
       }
     }
-    return ended.compareAndSet(false, true);
+    return closerChosen.compareAndSet(false, true);
   }
 
   private static int slot() {

@@ -1,10 +1,13 @@
 package org.namemap.benchmarks;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.namemap.registry.MapperRegistry;
@@ -88,10 +91,25 @@ public final class Report {
 
   private static void hosts() throws RunnerException {
     table("A glob", "One thread, ns", "Times a trusted one", "Two threads / one");
-    double trusted = nanos("glob", "namemap", 1);
-    for (String contender : List.of("namemap", "live", "untrusted")) {
-      double alone = contender.equals("namemap") ? trusted : nanos("glob", contender, 1);
-      row(contender, alone, alone / trusted, 2 * alone / nanos("glob", contender, 2));
+    List<String> contenders = List.of("namemap", "live", "untrusted");
+    Map<List<Object>, Double> best = new HashMap<>();
+    // A ratio near two is lost in the noise of one JVM, so each figure is the best of three, in
+    // turns.
+    for (int round = 0; round < 3; round++) {
+      for (String contender : contenders) {
+        for (int threads = 1; threads <= 2; threads++) {
+          best.merge(List.of(contender, threads), nanos("glob", contender, threads), Math::min);
+        }
+      }
+    }
+    double trusted = requireNonNull(best.get(List.of("namemap", 1)));
+    for (String contender : contenders) {
+      double alone = requireNonNull(best.get(List.of(contender, 1)));
+      row(
+          contender,
+          alone,
+          alone / trusted,
+          2 * alone / requireNonNull(best.get(List.of(contender, 2))));
     }
   }
 

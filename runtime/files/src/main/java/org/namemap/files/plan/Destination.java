@@ -41,7 +41,7 @@ final class Destination {
   /** By the name that a target gives it. */
   private final Map<String, TargetFolder> folders = new HashMap<>();
 
-  private final Map<String, BasicFileAttributes> readAhead = new HashMap<>();
+  private final Map<String, BasicFileAttributes> alreadyRead = new HashMap<>();
 
   /** What has a target's name now. */
   enum Holder {
@@ -102,7 +102,7 @@ final class Destination {
    */
   boolean readAhead(List<String> targets) throws IOException {
     @Nullable BasicFileAttributes[] found = new BasicFileAttributes[targets.size()];
-    readAhead.clear();
+    alreadyRead.clear();
     Batch.run(
         targets.size(),
         trees.areOnDisk(),
@@ -111,10 +111,10 @@ final class Destination {
                 isPlain(targets.get(index)) ? attributesOrNull(targets.get(index)) : null,
         index -> {
           if (found[index] != null) {
-            readAhead.put(targets.get(index), found[index]);
+            alreadyRead.put(targets.get(index), found[index]);
           }
         });
-    return readAhead.size() > targets.size() / 2;
+    return alreadyRead.size() > targets.size() / 2;
   }
 
   private @Nullable BasicFileAttributes attributesOrNull(String target) {
@@ -131,7 +131,7 @@ final class Destination {
     String own = trees.lastPartOf(relative);
     try {
       TargetFolder folder = folder(parent);
-      BasicFileAttributes early = folder.exists() ? readAhead.get(target) : null;
+      BasicFileAttributes early = folder.exists() ? alreadyRead.get(target) : null;
       BasicFileAttributes found = early != null ? early : folder.find(own, folding);
       return new Place(
           folder.name().equals(parent) ? relative : trees.join(folder.name(), own), folder, found);
@@ -157,7 +157,8 @@ final class Destination {
 
   /**
    * Returns whether {@link #parse} would return a name as it is: a short one in printable ASCII for
-   * Unix, in which no part is empty or starts with a dot. ConflictTest holds the names beside it.
+   * Unix, in which no part is empty or starts with a dot. ConflictTest checks the names that just
+   * miss this.
    */
   private boolean isPlain(String target) {
     char before = '/';

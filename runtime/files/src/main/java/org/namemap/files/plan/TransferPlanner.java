@@ -10,8 +10,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
 import org.namemap.files.Conflict;
@@ -153,34 +153,37 @@ public final class TransferPlanner {
    * The mapper runs on this thread only. The targets of an update are looked at a batch at a time.
    */
   private void mapAll(List<Source> sources) throws IOException {
-    boolean readsAhead = existing == Existing.REPLACE_IF_OLDER && sources.size() > BATCH;
+    boolean mostTargetsExist = existing == Existing.REPLACE_IF_OLDER && sources.size() > BATCH;
     for (int start = 0; start < sources.size(); start += BATCH) {
-      List<Source> batch = sources.subList(start, Math.min(sources.size(), start + BATCH));
-      List<Optional<List<String>>> targets = batch.stream().map(this::map).toList();
-      if (readsAhead) {
-        readsAhead =
+      List<Mapped> batch =
+          sources.subList(start, Math.min(sources.size(), start + BATCH)).stream()
+              .map(this::map)
+              .toList();
+      if (mostTargetsExist) {
+        mostTargetsExist =
             destination.readAhead(
-                targets.stream()
-                    .flatMap(Optional::stream)
-                    .flatMap(List::stream)
+                batch.stream()
+                    .flatMap(each -> each.targets().stream())
                     .map(trees::translate)
                     .toList());
       }
-      for (int i = 0; i < batch.size(); i++) {
-        if (targets.get(i).isPresent()) {
-          planFile(batch.get(i), targets.get(i).get());
+      for (Mapped each : batch) {
+        if (each.failure() == null) {
+          planFile(each.source(), each.targets());
+        } else {
+          findings.add(new Conflict(Cause.BAD_SOURCE, each.source().name(), each.failure()));
         }
       }
     }
   }
 
-  /** Returns nothing if the mapper fails. */
-  private Optional<List<String>> map(Source source) {
+  private record Mapped(Source source, List<String> targets, @Nullable String failure) {}
+
+  private Mapped map(Source source) {
     try {
-      return Optional.of(mapper.map(source.name()));
+      return new Mapped(source, mapper.map(source.name()), null);
     } catch (MappingException e) {
-      findings.add(new Conflict(Cause.BAD_SOURCE, source.name(), String.valueOf(e.getMessage())));
-      return Optional.empty();
+      return new Mapped(source, List.of(), String.valueOf(e.getMessage()));
     }
   }
 

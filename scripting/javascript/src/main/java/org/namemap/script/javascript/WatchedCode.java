@@ -1,5 +1,6 @@
 package org.namemap.script.javascript;
 
+import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -32,7 +33,7 @@ import org.mozilla.javascript.ast.PropertyGet;
  * shows whether it can do so by a written name, such as {@code Math} or {@code [].push}. The only
  * other way is a computed key, as in {@code x[k]}. So we rewrite that to {@code x[__key__(k)]}, and
  * the standard objects are thrown away after a run in which a key could have led to one. The script
- * itself never notices, and never runs twice.
+ * never runs twice. It can see the rewrite only in the source text of its own functions.
  */
 final class WatchedCode implements NodeVisitor {
   /** The function that sees each computed key. */
@@ -41,10 +42,10 @@ final class WatchedCode implements NodeVisitor {
   /** Even calling these can give or change a standard object. */
   private static final Pattern REFLECTIVE =
       Pattern.compile(
-          "Object|Reflect|Function|Script|XML(List)?|eval|globalThis|constructor|valueOf|__\\w+__");
+          "Object|Reflect|Function|Script|XML(List)?|JavaAdapter|JavaImporter|getClass|eval|globalThis|constructor|valueOf|__\\w+__");
 
   /** Standard objects have these members too, but their values are no objects. */
-  private static final Pattern PRIMITIVE =
+  private static final Pattern PRIMITIVE_MEMBERS =
       Pattern.compile(
           "length|name|message|source|flags|size|index|input|prefix|description|fileName");
 
@@ -76,8 +77,10 @@ final class WatchedCode implements NodeVisitor {
   static Set<String> membersOf(ScriptableObject scope) {
     // Iterators and generators have prototypes that no global leads to.
     Set<String> names = new HashSet<>(List.of("next", "return", "throw", "__proto__"));
-    // Rhino keeps the methods of the beans with the standard objects.
+    // Rhino keeps Java methods with the standard objects. These are those of the beans and their
+    // results. A script that asks for any other Java class is not watched at all.
     names.addAll(List.of("addMappedName", "getProject", "getProperty", "getToken", "setToken"));
+    Stream.of(String.class.getMethods()).map(Method::getName).forEach(names::add);
     addMembers(scope, names);
     for (Object id : scope.getAllIds()) {
       // An XML value gives out none of its methods, and a Java package ignores what is written to
@@ -90,7 +93,7 @@ final class WatchedCode implements NodeVisitor {
         addMembers(global.has("prototype", global) ? global.get("prototype", global) : null, names);
       }
     }
-    names.removeIf(PRIMITIVE.asMatchPredicate());
+    names.removeIf(PRIMITIVE_MEMBERS.asMatchPredicate());
     return Set.copyOf(names);
   }
 
@@ -142,7 +145,7 @@ final class WatchedCode implements NodeVisitor {
       boolean isMember =
           name.getParent() instanceof PropertyGet get && get.getProperty().equals(name);
       return REFLECTIVE.matcher(name.getIdentifier()).matches()
-          || (!isMember && isStandard(name) && !isCalled(name) && !isOnlyAsked(name));
+          || (!isMember && isStandard(name) && !isCalled(name) && !ownsCalledMethod(name));
     }
     if (node instanceof PropertyGet get) {
       boolean isAssigned =
@@ -165,13 +168,11 @@ final class WatchedCode implements NodeVisitor {
     return members.contains(member) && !isOwnPrototype;
   }
 
-  /**
-   * Returns whether a standard object is only asked for something to call, as in {@code Math.max(a,
-   * b)} or {@code new java.io.File(a)}.
-   */
-  private static boolean isOnlyAsked(Name name) {
+  /** Returns whether a name is used as {@code Math} is in {@code Math.max(a, b)}. */
+  private static boolean ownsCalledMethod(Name name) {
     return name.getParent() instanceof PropertyGet get
-        && (isCalled(get) || get.getParent() instanceof PropertyGet);
+        && isCalled(get)
+        && !name.getIdentifier().equals("Packages");
   }
 
   private static boolean isCalled(AstNode node) {

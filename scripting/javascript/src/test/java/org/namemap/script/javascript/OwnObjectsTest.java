@@ -40,7 +40,7 @@ public class OwnObjectsTest {
         List.of(
             "var parts = source.split('/'); parts[0] = 'x'; self.addMappedName(parts.join('/'))",
             "function Name(s) { this.text = s } Name.prototype.get = function () { return this.text }; new Name(source).get()",
-            "var o = {n: 1}; o.n += Math.max(1, source.length); delete o.n; new java.io.File(source)")) {
+            "var o = {n: 1}; o.n += Math.max(1, source.length); delete o.n")) {
       assertEquals(Optional.of(code), watched(code));
     }
   }
@@ -80,6 +80,10 @@ public class OwnObjectsTest {
             "var {push: o} = []",
             "var o = (function (p = [].push) { return p })()",
             "var o = toString",
+            "var o = self.hashCode",
+            "var o = new java.io.File(source).getName",
+            "var o = java.lang.System.nanoTime",
+            "var o = self['hash' + 'Code']",
             "var o = self.addMappedName",
             "var o = self['addMappedName']",
             "var o = [][{toString: function () { return 'push' }}]",
