@@ -22,6 +22,7 @@
     <dependency><groupId>org.mozilla</groupId><artifactId>rhino-engine</artifactId></dependency>
     <dependency><groupId>org.codehaus.plexus</groupId><artifactId>plexus-io</artifactId></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId></dependency>
+    <dependency><groupId>junit</groupId><artifactId>junit</artifactId><scope>runtime</scope></dependency>
   </dependencies>
   <build>
     <plugins>
