@@ -14,6 +14,10 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.Warning;
+import org.namemap.registry.guard.CallCountGuard;
+import org.namemap.registry.guard.DeadlineGuard;
+import org.namemap.registry.guard.FilterGuard;
+import org.namemap.registry.guard.MapperGuard;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor.Trait;
 import org.namemap.spi.Filter;
@@ -23,38 +27,39 @@ import org.namemap.spi.Provider;
 
 /** Builds the mappers and filters of one definition, each inside its guard. */
 final class Assembly {
-  private final Resources parts = new Resources();
+  private final Closeables parts = new Closeables();
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Definition root;
-  private final Lookup lookup;
+  private final ProviderLookup lookup;
   private final @Nullable Tracer tracer;
-  private final @Nullable CallMeter meter;
+  private final @Nullable CallCountGuard meter;
 
   // An element that a definition shares among many places, as refid does, is built once.
   private final IdentityHashMap<Definition, FileNameMapper> mappers = new IdentityHashMap<>();
   private final IdentityHashMap<Definition, Filter> filters = new IdentityHashMap<>();
 
   Assembly(
-      Catalog catalog,
+      ProviderCatalog catalog,
       ClassAccess classes,
       Environment environment,
       @Nullable Tracer tracer,
       Definition root) {
     this.root = root;
-    this.lookup = new Lookup(this, catalog, classes, environment, parts);
+    this.lookup = new ProviderLookup(this, catalog, classes, environment, parts);
     this.tracer = tracer;
-    this.meter = CallMeter.isNeededFor(root) ? new CallMeter() : null;
+    this.meter = CallCountGuard.isNeededFor(root) ? new CallCountGuard() : null;
   }
 
   /** Returns an assembly that builds nothing, and only serves to repeat lookups. */
-  static Assembly forLookups(Catalog catalog, ClassAccess classes, Environment environment) {
+  static Assembly forLookups(
+      ProviderCatalog catalog, ClassAccess classes, Environment environment) {
     return new Assembly(catalog, classes, environment, null, Definition.of("mapper"));
   }
 
   /** Builds the whole mapper. If that fails, what was built is closed. */
   Resolution build() {
     // Only the root of the mapper refers to this, so it is collected with the mapper.
-    Resources holds = new Resources();
+    Closeables holds = new Closeables();
     FileNameMapper mapper;
     try {
       mapper = mapper(root);
@@ -76,7 +81,7 @@ final class Assembly {
     warnings.add(warning);
   }
 
-  Lookup lookup() {
+  ProviderLookup lookup() {
     return lookup;
   }
 
@@ -97,7 +102,7 @@ final class Assembly {
       }
       mapper =
           MapperGuard.around(
-              lookup.environment().isTrusted() ? mapper : Timed.mapper(mapper), element);
+              lookup.environment().isTrusted() ? mapper : DeadlineGuard.mapper(mapper), element);
       if (tracer != null) {
         mapper = tracer.aroundMapper(mapper, element, installed.descriptor());
       }
@@ -118,7 +123,8 @@ final class Assembly {
       filter = installed.scope().filter(filter);
       filter =
           new FilterGuard(element)
-              .around(lookup.environment().isTrusted() ? filter : new Timed().around(filter));
+              .around(
+                  lookup.environment().isTrusted() ? filter : new DeadlineGuard().around(filter));
       if (tracer != null) {
         filter = tracer.aroundFilter(filter, element);
       }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
+import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
@@ -72,7 +73,7 @@ final class AttributeCheck {
   }
 
   private static boolean isForRegistry(Definition element, String attribute) {
-    if (Lookup.isGenericMapper(element)) {
+    if (ProviderLookup.isGenericMapper(element)) {
       return OF_GENERIC_MAPPER.contains(attribute);
     }
     return attribute.equals(Attribute.CLASSPATH.name()) && element.name().contains(".");

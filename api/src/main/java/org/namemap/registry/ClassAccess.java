@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
+import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.ClassResolver;
 import org.namemap.spi.FileAccess;

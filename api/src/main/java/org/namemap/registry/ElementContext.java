@@ -17,6 +17,8 @@ import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.Location;
 import org.namemap.api.Warning;
+import org.namemap.registry.guard.DeadlineGuard;
+import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
@@ -175,7 +177,7 @@ final class ElementContext implements Context {
               + pattern
               + "\", which the step budget cannot hold. Write it in plainer syntax, without comments or quoting");
     }
-    return environment().isTrusted() ? regexp : Timed.regexp(regexp);
+    return environment().isTrusted() ? regexp : DeadlineGuard.regexp(regexp);
   }
 
   private Regexp compile(Installed engine, String pattern, Set<Regexp.Flag> flags) {

@@ -5,7 +5,7 @@ import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 
 /** A registry whose providers never change. */
-record FixedRegistry(Catalog catalog, ClassAccess classes) implements MapperRegistry {
+record FixedRegistry(ProviderCatalog catalog, ClassAccess classes) implements MapperRegistry {
   @Override
   public Resolution resolve(Definition definition, Environment environment) {
     return new Assembly(catalog, classes, environment, null, definition).build();

@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
+import org.namemap.registry.guard.ContextLoaderGuard;
+import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Provider;
 
@@ -18,10 +20,10 @@ public final class Installed {
   private final Descriptor descriptor;
   private final Origin origin;
   private final int ranking;
-  private final LoaderScope scope;
+  private final ContextLoaderGuard scope;
 
   Installed(Provider provider) {
-    this(provider, new Origins.OfClass(provider.getClass()));
+    this(provider, new DefaultOrigins.OfClass(provider.getClass()));
   }
 
   Installed(Provider provider, Origin origin) {
@@ -29,7 +31,7 @@ public final class Installed {
     this.kind = Kind.of(provider);
     this.origin = origin;
     this.ranking = origin.ranking();
-    this.scope = new LoaderScope(new PluginBoundary(origin.contextClassLoader().orElse(null)));
+    this.scope = new ContextLoaderGuard(origin.contextClassLoader().orElse(null));
     this.descriptor =
         requireNonNull(scope.call(provider::descriptor), "descriptor() returned null");
   }
@@ -117,8 +119,7 @@ public final class Installed {
 
   /** Runs this provider's code for {@code element}. Any failure is a DefinitionException. */
   <T> T callFor(Definition element, Callable<T> code) {
-    return scope
-        .boundary()
+    return boundary()
         .call(
             code,
             thrown -> {
@@ -126,7 +127,11 @@ public final class Installed {
             });
   }
 
-  LoaderScope scope() {
+  PluginBoundary boundary() {
+    return new PluginBoundary(scope.loader());
+  }
+
+  ContextLoaderGuard scope() {
     return scope;
   }
 

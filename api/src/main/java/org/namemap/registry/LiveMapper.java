@@ -15,6 +15,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.MappingException;
 import org.namemap.api.Warning;
+import org.namemap.registry.guard.Failures;
 
 /**
  * A mapper that follows the upgrades of its registry. A call to {@link #map} that is running

@@ -14,14 +14,14 @@ import org.namemap.spi.SingleTargetMapper;
  */
 sealed class OwningMapper implements CloseableMapper {
   private final FileNameMapper mapper;
-  private final Resources parts;
-  private final Resources holds;
+  private final Closeables parts;
+  private final Closeables holds;
   private final List<Warning> warnings;
   private final boolean needsResources;
   private volatile boolean closed;
 
   private OwningMapper(
-      FileNameMapper mapper, Resources parts, Resources holds, List<Warning> warnings) {
+      FileNameMapper mapper, Closeables parts, Closeables holds, List<Warning> warnings) {
     this.mapper = mapper;
     this.warnings = warnings;
     this.parts = parts;
@@ -30,7 +30,7 @@ sealed class OwningMapper implements CloseableMapper {
   }
 
   static OwningMapper of(
-      FileNameMapper mapper, Resources parts, Resources holds, List<Warning> warnings) {
+      FileNameMapper mapper, Closeables parts, Closeables holds, List<Warning> warnings) {
     return mapper instanceof SingleTargetMapper single
         ? new Single(single, parts, holds, warnings)
         : new OwningMapper(mapper, parts, holds, warnings);
@@ -40,7 +40,7 @@ sealed class OwningMapper implements CloseableMapper {
   static CloseableMapper closeable(FileNameMapper mapper) {
     return mapper instanceof CloseableMapper closeable
         ? closeable
-        : of(mapper, new Resources(), new Resources(), List.of());
+        : of(mapper, new Closeables(), new Closeables(), List.of());
   }
 
   @Override
@@ -79,7 +79,7 @@ sealed class OwningMapper implements CloseableMapper {
   private static final class Single extends OwningMapper implements SingleTargetMapper {
     private final SingleTargetMapper single;
 
-    Single(SingleTargetMapper single, Resources parts, Resources holds, List<Warning> warnings) {
+    Single(SingleTargetMapper single, Closeables parts, Closeables holds, List<Warning> warnings) {
       super(single, parts, holds, warnings);
       this.single = single;
     }

@@ -2,8 +2,9 @@ package org.namemap.registry;
 
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.namemap.registry.guard.ContextLoaderGuard;
+import org.namemap.registry.guard.Failures;
 
 /**
  * The one way into a plugin's code. The registry uses it for every call, and a host that loads
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class PluginBoundary {
   static final PluginBoundary WITHOUT_LOADER = new PluginBoundary(null);
 
-  private final @Nullable ClassLoader loader;
+  private final ContextLoaderGuard guard;
 
   /**
    * Creates the boundary of one plugin.
@@ -27,7 +28,7 @@ public final class PluginBoundary {
    * @param contextClassLoader the plugin's loader, or null to leave the thread's as it is
    */
   public PluginBoundary(@Nullable ClassLoader contextClassLoader) {
-    this.loader = contextClassLoader;
+    this.guard = new ContextLoaderGuard(contextClassLoader);
   }
 
   /**
@@ -38,14 +39,14 @@ public final class PluginBoundary {
    */
   public <T extends @Nullable Object> T call(Callable<T> code, Function<Throwable, T> onFailure) {
     try {
-      ClassLoader callers = enter();
+      ClassLoader callers = guard.enter();
       try {
         return code.call();
       } finally {
-        leave(callers);
+        guard.leave(callers);
       }
     } catch (Throwable thrown) {
-      return onFailure.apply(contain(thrown));
+      return onFailure.apply(Failures.contain(thrown));
     }
   }
 
@@ -66,55 +67,6 @@ public final class PluginBoundary {
    * JDK's threads do, such as a {@link java.lang.ref.Cleaner}'s, and code must still run on them.
    */
   public static void trySetContextClassLoader(@Nullable ClassLoader contextClassLoader) {
-    try {
-      Thread.currentThread().setContextClassLoader(contextClassLoader);
-    } catch (SecurityException refused) {
-      // The code runs with the loader that the thread has.
-    }
-  }
-
-  /**
-   * Returns {@code thrown} for the caller to report, or throws it if it is fatal. The guards of
-   * mappers and filters call this from their own catch blocks, to avoid a lambda for each name.
-   */
-  static Throwable contain(Throwable thrown) {
-    // The JVM recovers from a stack overflow, and libraries throw InternalError for their own bugs.
-    if (thrown instanceof VirtualMachineError fatal
-        && !(thrown instanceof StackOverflowError || thrown instanceof InternalError)) {
-      throw fatal;
-    }
-    if (thrown instanceof InterruptedException) {
-      Thread.currentThread().interrupt();
-    }
-    return thrown;
-  }
-
-  boolean hasLoader() {
-    return loader != null;
-  }
-
-  /** Only switches the loader. The caller must already be inside {@link #call} or a guard. */
-  <T extends @Nullable Object> T withContextLoader(Supplier<T> code) {
-    ClassLoader callers = enter();
-    try {
-      return code.get();
-    } finally {
-      leave(callers);
-    }
-  }
-
-  private @Nullable ClassLoader enter() {
-    if (loader == null) {
-      return null;
-    }
-    ClassLoader callers = Thread.currentThread().getContextClassLoader();
-    trySetContextClassLoader(loader);
-    return callers;
-  }
-
-  private void leave(@Nullable ClassLoader callers) {
-    if (loader != null) {
-      trySetContextClassLoader(callers);
-    }
+    ContextLoaderGuard.trySet(contextClassLoader);
   }
 }

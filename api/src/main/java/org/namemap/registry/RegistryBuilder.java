@@ -9,6 +9,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.namemap.registry.guard.Failures;
 import org.namemap.spi.ClassResolver;
 import org.namemap.spi.Provider;
 
@@ -32,7 +33,8 @@ public final class RegistryBuilder {
 
   /** Adds a provider. */
   public RegistryBuilder add(Provider provider) {
-    return add(provider, new Origins.OfClass(requireNonNull(provider, "provider").getClass()));
+    return add(
+        provider, new DefaultOrigins.OfClass(requireNonNull(provider, "provider").getClass()));
   }
 
   /**
@@ -42,7 +44,7 @@ public final class RegistryBuilder {
    * @param ranking counts before the provider's own priority; higher wins
    */
   public RegistryBuilder add(Provider provider, String origin, int ranking) {
-    return add(provider, new Origins.Labelled(origin, ranking));
+    return add(provider, new DefaultOrigins.Labelled(origin, ranking));
   }
 
   /**
@@ -117,7 +119,7 @@ public final class RegistryBuilder {
   /** Returns an immutable registry of what was added so far. */
   public MapperRegistry build() {
     return new FixedRegistry(
-        new Catalog(installed, problems), new ClassAccess(resolver, application));
+        new ProviderCatalog(installed, problems), new ClassAccess(resolver, application));
   }
 
   private void discovered(Object service) {
@@ -145,7 +147,8 @@ public final class RegistryBuilder {
   }
 
   private void load(ServiceLoader.Provider<?> candidate) {
-    succeeds(new Origins.OfClass(candidate.type())::label, () -> discovered(candidate.get()));
+    succeeds(
+        new DefaultOrigins.OfClass(candidate.type())::label, () -> discovered(candidate.get()));
   }
 
   /** Runs code that loads plugins, and records a failure as a problem of {@code origin}. */

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.MissingProviderException;
+import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Context;
 import org.namemap.spi.ScriptProvider;
 
@@ -15,7 +16,7 @@ import org.namemap.spi.ScriptProvider;
  * @param manager {@code auto}, or the {@link ScriptProvider#manager} that is wanted
  */
 record ScriptSearch(String language, String manager) {
-  @Nullable Installed findIn(Catalog catalog, Context context) {
+  @Nullable Installed findIn(ProviderCatalog catalog, Context context) {
     for (Installed candidate : catalog.ranked(Kind.SCRIPT)) {
       // Looking the name up again drops a provider that another outranks, and reports a tie.
       if (languagesOf(candidate, context, failure -> {}).contains(language)
@@ -27,7 +28,7 @@ record ScriptSearch(String language, String manager) {
     return null;
   }
 
-  MissingProviderException notFound(Catalog catalog, Context context) {
+  MissingProviderException notFound(ProviderCatalog catalog, Context context) {
     StringBuilder reason = new StringBuilder("no script language \"" + language + "\"");
     if (!manager.equals("auto")) {
       reason.append(" for manager=\"").append(manager).append('"');
@@ -48,7 +49,10 @@ record ScriptSearch(String language, String manager) {
                           + ".")));
     }
     return catalog.missing(
-        context.definition(), reason.toString(), Catalog.alternatives(language, known), null);
+        context.definition(),
+        reason.toString(),
+        ProviderCatalog.alternatives(language, known),
+        null);
   }
 
   /**
@@ -59,7 +63,6 @@ record ScriptSearch(String language, String manager) {
       Installed candidate, Context context, Consumer<Throwable> unrelatedFailures) {
     ScriptProvider provider = (ScriptProvider) candidate.provider();
     return candidate
-        .scope()
         .boundary()
         .call(
             () ->

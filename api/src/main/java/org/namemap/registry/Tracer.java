@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.MappingException;
+import org.namemap.registry.guard.FilterDecorator;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Filter;
 import org.namemap.spi.TokenFilter;

@@ -21,7 +21,7 @@ import org.namemap.api.DefinitionException;
 final class UsedProviders extends AbstractSet<Installed> {
   private final Set<Installed> providers;
   private final List<Choice> choices;
-  private final Function<Catalog, Assembly> assemblies;
+  private final Function<ProviderCatalog, Assembly> assemblies;
 
   /**
    * One lookup and its result.
@@ -31,7 +31,9 @@ final class UsedProviders extends AbstractSet<Installed> {
   record Choice(Function<Assembly, @Nullable Installed> lookup, @Nullable Installed chosen) {}
 
   UsedProviders(
-      Set<Installed> providers, List<Choice> choices, Function<Catalog, Assembly> assemblies) {
+      Set<Installed> providers,
+      List<Choice> choices,
+      Function<ProviderCatalog, Assembly> assemblies) {
     this.providers = Set.copyOf(providers);
     this.choices = List.copyOf(choices);
     this.assemblies = assemblies;
@@ -39,7 +41,7 @@ final class UsedProviders extends AbstractSet<Installed> {
 
   /** Returns whether each lookup has the same result among the {@code installed} providers. */
   boolean wouldBeChosenFrom(List<Installed> installed) {
-    Assembly assembly = assemblies.apply(new Catalog(installed, List.of()));
+    Assembly assembly = assemblies.apply(new ProviderCatalog(installed, List.of()));
     try {
       return choices.stream()
           .allMatch(choice -> Objects.equals(choice.lookup().apply(assembly), choice.chosen()));

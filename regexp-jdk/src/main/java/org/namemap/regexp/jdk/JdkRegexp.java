@@ -3,12 +3,23 @@ package org.namemap.regexp.jdk;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.namemap.regexp.jdk.fast.PlannedSearch;
+import org.namemap.regexp.jdk.fast.PrefixSuffixMatcher;
+import org.namemap.regexp.jdk.fast.SearchPlan;
+import org.namemap.regexp.jdk.fast.SearchPlanner;
+import org.namemap.regexp.jdk.fast.TwoEndedMatcher;
+import org.namemap.regexp.jdk.syntax.Groups;
+import org.namemap.regexp.jdk.syntax.Lexer;
+import org.namemap.regexp.jdk.syntax.RequiredLiteral;
+import org.namemap.regexp.jdk.syntax.StepBudget;
+import org.namemap.regexp.jdk.syntax.Token;
 import org.namemap.spi.Regexp;
 
 /**
  * Chooses the cheapest search that gives the answer of {@link Pattern}: none, if the text lacks a
- * literal that every match needs; {@link Affixes}, a {@link Stretch} or a {@link Plan}, if pattern
- * and text are simple; else a matcher. FastPathTest holds the others to the last.
+ * literal that every match needs; {@link PrefixSuffixMatcher}, a {@link TwoEndedMatcher} or a
+ * {@link SearchPlan}, if pattern and text are simple; else a matcher. FastPathTest holds the others
+ * to the last.
  */
 final class JdkRegexp implements Regexp {
   private static final Search NO_MATCH =
@@ -34,23 +45,23 @@ final class JdkRegexp implements Regexp {
   private final boolean escapesBudget;
   private final boolean startsWithAnything;
   private final RequiredLiteral required;
-  private final @Nullable Plan plan;
-  private final @Nullable Affixes affixes;
-  private final @Nullable Stretch stretch;
+  private final @Nullable SearchPlan plan;
+  private final @Nullable PrefixSuffixMatcher affixes;
+  private final @Nullable TwoEndedMatcher twoEnded;
 
   JdkRegexp(String source, int flags) {
 
-    Pattern pattern = Pattern.compile(Budget.withoutLongPrefix(source), flags);
+    Pattern pattern = Pattern.compile(StepBudget.withoutLongPrefix(source), flags);
     groupCount = pattern.matcher("").groupCount();
     List<Token> tokens = Lexer.tokens(source);
-    String counted = Budget.countEmptySteps(tokens, source);
+    String counted = StepBudget.countEmptySteps(tokens, source);
     metered = counted.equals(source) ? pattern : Pattern.compile(counted, flags);
-    escapesBudget = tokens.isEmpty() && Budget.mayRunAwayWithoutReading(source);
+    escapesBudget = tokens.isEmpty() && StepBudget.mayRunAwayWithoutReading(source);
     startsWithAnything = Groups.startsWithAnything(tokens);
     required = RequiredLiteral.of(tokens, flags);
-    plan = Planner.plan(tokens, flags);
-    affixes = plan == null ? null : Affixes.of(plan);
-    stretch = plan == null ? null : Stretch.of(plan, groupCount);
+    plan = SearchPlanner.plan(tokens, flags);
+    affixes = plan == null ? null : PrefixSuffixMatcher.of(plan);
+    twoEnded = plan == null ? null : TwoEndedMatcher.of(plan, groupCount);
   }
 
   @Override
@@ -60,16 +71,16 @@ final class JdkRegexp implements Regexp {
 
   @Override
   public Search search(String text) {
-    if (affixes != null && Plan.suits(text)) {
+    if (affixes != null && SearchPlan.canSearch(text)) {
       return affixes.search(text);
     }
     if (!required.mayBeIn(text)) {
       return NO_MATCH;
     }
-    if (plan == null || !Plan.suits(text)) {
-      return new MeteredSearch(metered, text, startsWithAnything && Plan.suits(text));
+    if (plan == null || !SearchPlan.canSearch(text)) {
+      return new MeteredSearch(metered, text, startsWithAnything && SearchPlan.canSearch(text));
     }
-    return stretch == null ? new PlannedSearch(plan, groupCount, text) : stretch.search(text);
+    return twoEnded == null ? new PlannedSearch(plan, groupCount, text) : twoEnded.search(text);
   }
 
   @Override

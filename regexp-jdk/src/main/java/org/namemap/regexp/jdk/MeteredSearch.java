@@ -3,6 +3,7 @@ package org.namemap.regexp.jdk;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.namemap.api.MappingException;
+import org.namemap.regexp.jdk.syntax.StepBudget;
 import org.namemap.spi.Regexp;
 
 /** A search by {@link Matcher}, over a view of the text that counts each access as a step. */
@@ -10,7 +11,7 @@ final class MeteredSearch implements Regexp.Search, CharSequence {
   private final String text;
   private final Matcher matcher;
   private int spent;
-  private int nextCheck = Budget.BETWEEN_CHECKS;
+  private int nextCheck = StepBudget.BETWEEN_CHECKS;
 
   private boolean fromStartOnly;
 
@@ -18,7 +19,8 @@ final class MeteredSearch implements Regexp.Search, CharSequence {
   MeteredSearch(Pattern pattern, String text, boolean fromStartOnly) {
     this.fromStartOnly = fromStartOnly;
     this.text = text;
-    // With these bounds, which are those of the text anyway, each look-ahead asks for the length.
+    // With these bounds, which are those of the text anyway, each look-hasUnreportedMatch asks for
+    // the length.
     this.matcher = pattern.matcher(this).useTransparentBounds(true).useAnchoringBounds(false);
   }
 
@@ -71,7 +73,7 @@ final class MeteredSearch implements Regexp.Search, CharSequence {
 
   private void step() {
     if (++spent > nextCheck) {
-      nextCheck = Budget.check(spent, text);
+      nextCheck = StepBudget.check(spent, text);
     }
   }
 }

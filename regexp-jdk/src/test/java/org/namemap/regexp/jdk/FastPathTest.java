@@ -11,6 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.junit.Test;
+import org.namemap.regexp.jdk.fast.SearchPlanner;
+import org.namemap.regexp.jdk.fast.TwoEndedMatcher;
+import org.namemap.regexp.jdk.syntax.Lexer;
 import org.namemap.spi.Regexp;
 
 /** Holds every shortcut to java.util.regex. Set {@code -Dcases=1000000} for a long run. */
@@ -125,7 +128,7 @@ public class FastPathTest {
   }
 
   @Test
-  public void soDoStretchesAndTheirNeighbours() {
+  public void soDoTwoEndedPatternsAndThoseThatJustMiss() {
     String[] heads = {"", "^", "^a", "(^a)", "^(a)/", "a", "()"};
     String[] middles = {"(.*)", "(.*?)", ".+", "((.{2,})a)", "(.?)"};
     String[] tails = {
@@ -141,7 +144,7 @@ public class FastPathTest {
       "/[^a/]?",
       "$"
     };
-    int stretches = 0;
+    int twoEnded = 0;
     for (int i = 0; i < 2_000; i++) {
       String source =
           any(heads)
@@ -151,12 +154,13 @@ public class FastPathTest {
               + (oneIn(9) ? "" : "$");
       Pattern reference = Pattern.compile(source, Pattern.UNIX_LINES);
       JdkRegexp subject = new JdkRegexp(source, reference.flags());
-      stretches += Stretch.of(Planner.plan(Lexer.tokens(source), 0), 9) == null ? 0 : 1;
+      twoEnded +=
+          TwoEndedMatcher.of(SearchPlanner.plan(Lexer.tokens(source), 0), 9) == null ? 0 : 1;
       for (int j = 0; j < 30; j++) {
         assertSameMatches(reference, subject, text());
       }
     }
-    assertTrue("only " + stretches + " patterns were stretches", stretches > 400);
+    assertTrue("only " + twoEnded + " patterns were twoEnded", twoEnded > 400);
   }
 
   private static void assertSameMatches(Pattern reference, Regexp subject, String text) {

@@ -12,6 +12,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.namemap.api.MappingException;
+import org.namemap.regexp.jdk.fast.FirstCharacters;
+import org.namemap.regexp.jdk.fast.PrefixSuffixMatcher;
+import org.namemap.regexp.jdk.fast.SearchPlan;
+import org.namemap.regexp.jdk.fast.SearchPlanner;
+import org.namemap.regexp.jdk.fast.TwoEndedMatcher;
+import org.namemap.regexp.jdk.syntax.Groups;
+import org.namemap.regexp.jdk.syntax.Lexer;
+import org.namemap.regexp.jdk.syntax.RequiredLiteral;
+import org.namemap.regexp.jdk.syntax.StepBudget;
 
 /** {@link FastPathTest} holds that a shortcut is right. This holds that it is taken. */
 public class ShortcutsTest {
@@ -19,8 +28,8 @@ public class ShortcutsTest {
     return RequiredLiteral.of(Lexer.tokens(pattern), 0);
   }
 
-  private static Plan plan(String pattern) {
-    return Planner.plan(Lexer.tokens(pattern), 0);
+  private static SearchPlan plan(String pattern) {
+    return SearchPlanner.plan(Lexer.tokens(pattern), 0);
   }
 
   @Test
@@ -83,18 +92,19 @@ public class ShortcutsTest {
 
   @Test
   public void aRunKnowsWhatCanFollowIt() {
-    Follower slash = ((Plan.Run) plan(".*/").steps()[0]).follower();
+    FirstCharacters slash = ((SearchPlan.Run) plan(".*/").steps()[0]).nextCharacters();
     assertEquals(
         List.of(1, 3, false),
-        List.of(slash.previous("a/bcd", 4, 0), slash.next("abc/", 1, 4), slash.isNeverInTheRun()));
-    assertTrue(((Plan.Run) plan("[^/]*/").steps()[0]).follower().isNeverInTheRun());
+        List.of(
+            slash.previous("a/bcd", 4, 0), slash.next("abc/", 1, 4), slash.isDisjointFromRun()));
+    assertTrue(((SearchPlan.Run) plan("[^/]*/").steps()[0]).nextCharacters().isDisjointFromRun());
   }
 
   @Test
   public void aPlanSuitsOneLineWithoutSurrogatePairs() {
     assertEquals(
         List.of(true, false, false),
-        Stream.of("a\u20ac", "\n", "\ud83d\ude00").map(Plan::suits).toList());
+        Stream.of("a\u20ac", "\n", "\ud83d\ude00").map(SearchPlan::canSearch).toList());
   }
 
   @Test
@@ -120,7 +130,7 @@ public class ShortcutsTest {
             "((?=))(?:(?=)\\1)*")
         .forEach(
             (pattern, counted) ->
-                assertEquals(counted, Budget.countEmptySteps(Lexer.tokens(pattern), pattern)));
+                assertEquals(counted, StepBudget.countEmptySteps(Lexer.tokens(pattern), pattern)));
   }
 
   @Test
@@ -128,7 +138,9 @@ public class ShortcutsTest {
     String longest = "a".repeat(1000);
     assertEquals(
         List.of(longest, "(?=)" + longest + "a", "?" + longest),
-        Stream.of(longest, longest + "a", "?" + longest).map(Budget::withoutLongPrefix).toList());
+        Stream.of(longest, longest + "a", "?" + longest)
+            .map(StepBudget::withoutLongPrefix)
+            .toList());
   }
 
   @Test
@@ -142,8 +154,9 @@ public class ShortcutsTest {
 
   @Test
   public void theBudgetAllowsExactlyItsSteps() {
-    assertEquals(Budget.STEPS + Budget.BETWEEN_CHECKS, Budget.check(Budget.STEPS, ""));
-    assertThrows(MappingException.class, () -> Budget.check(Budget.STEPS + 1, ""));
+    assertEquals(
+        StepBudget.STEPS + StepBudget.BETWEEN_CHECKS, StepBudget.check(StepBudget.STEPS, ""));
+    assertThrows(MappingException.class, () -> StepBudget.check(StepBudget.STEPS + 1, ""));
   }
 
   @Test
@@ -157,20 +170,23 @@ public class ShortcutsTest {
   }
 
   @Test
-  public void aPatternWithOnePlaceForEachPartIsAStretch() {
+  public void aPatternWithOnePlaceForEachPartIsMatchedFromItsTwoEnds() {
     assertEquals(
         List.of(true, true, true, false, false),
         Stream.of("^a(.*)/([^/]+)/([^/]*)$", "(.+)-\\d+$", "^.*$", "(.*)/([^.]*)$", "(.*)/(.*)$")
-            .map(pattern -> Stretch.of(plan(pattern), 3) != null)
+            .map(pattern -> TwoEndedMatcher.of(plan(pattern), 3) != null)
             .toList());
   }
 
   @Test
   public void aGlobInDisguiseIsSeen() {
     assertEquals(
-        List.of(new Affixes("a/", ".b"), new Affixes("", "b"), new Affixes("", "")),
+        List.of(
+            new PrefixSuffixMatcher("a/", ".b"),
+            new PrefixSuffixMatcher("", "b"),
+            new PrefixSuffixMatcher("", "")),
         Stream.of("^a/(.*)\\.b$", "(.*?)b$", "^(.*)$")
-            .map(pattern -> Affixes.of(plan(pattern)))
+            .map(pattern -> PrefixSuffixMatcher.of(plan(pattern)))
             .toList());
   }
 }

@@ -1,4 +1,4 @@
-package org.namemap.registry;
+package org.namemap.registry.guard;
 
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -19,12 +19,42 @@ import org.namemap.spi.Tokenizer;
  * Wraps what a plugin creates, so that each call runs with the plugin's context class loader. A
  * plugin without such a loader is not wrapped, and so pays nothing.
  */
-record LoaderScope(PluginBoundary boundary) {
-  <T extends @Nullable Object> T call(Supplier<T> work) {
-    return boundary.withContextLoader(work);
+public record ContextLoaderGuard(@Nullable ClassLoader loader) {
+  public <T extends @Nullable Object> T call(Supplier<T> work) {
+    ClassLoader callers = enter();
+    try {
+      return work.get();
+    } finally {
+      leave(callers);
+    }
   }
 
-  void run(Runnable work) {
+  /** Switches to the plugin's loader, and returns the one to pass to {@link #leave}. */
+  public @Nullable ClassLoader enter() {
+    if (loader == null) {
+      return null;
+    }
+    ClassLoader callers = Thread.currentThread().getContextClassLoader();
+    trySet(loader);
+    return callers;
+  }
+
+  public void leave(@Nullable ClassLoader callers) {
+    if (loader != null) {
+      trySet(callers);
+    }
+  }
+
+  /** Sets the thread's context class loader, unless the thread refuses. */
+  public static void trySet(@Nullable ClassLoader contextClassLoader) {
+    try {
+      Thread.currentThread().setContextClassLoader(contextClassLoader);
+    } catch (SecurityException refused) {
+      // The code runs with the loader that the thread has.
+    }
+  }
+
+  public void run(Runnable work) {
     call(
         () -> {
           work.run();
@@ -32,8 +62,8 @@ record LoaderScope(PluginBoundary boundary) {
         });
   }
 
-  FileNameMapper mapper(FileNameMapper mapper) {
-    if (!boundary.hasLoader()) {
+  public FileNameMapper mapper(FileNameMapper mapper) {
+    if (loader == null) {
       return mapper;
     }
     if (mapper instanceof SingleTargetMapper single) {
@@ -42,8 +72,8 @@ record LoaderScope(PluginBoundary boundary) {
     return source -> call(() -> mapper.map(source));
   }
 
-  Filter filter(Filter filter) {
-    if (!boundary.hasLoader()) {
+  public Filter filter(Filter filter) {
+    if (loader == null) {
       return filter;
     }
     if (filter instanceof Tokenizer tokenizer) {
@@ -54,15 +84,15 @@ record LoaderScope(PluginBoundary boundary) {
         : text -> call(() -> filter.apply(text));
   }
 
-  Regexp regexp(Regexp regexp) {
-    return boundary.hasLoader() ? new ScopedRegexp(this, regexp) : regexp;
+  public Regexp regexp(Regexp regexp) {
+    return loader != null ? new ScopedRegexp(this, regexp) : regexp;
   }
 
-  ScriptProvider scripts(ScriptProvider provider) {
-    return boundary.hasLoader() ? new ScopedScripts(this, provider) : provider;
+  public ScriptProvider scripts(ScriptProvider provider) {
+    return loader != null ? new ScopedScripts(this, provider) : provider;
   }
 
-  private record ScopedTokens(LoaderScope scope, TokenFilter filter) implements TokenFilter {
+  private record ScopedTokens(ContextLoaderGuard scope, TokenFilter filter) implements TokenFilter {
     @Override
     public String apply(String text) {
       return scope.call(() -> filter.apply(text));
@@ -79,7 +109,8 @@ record LoaderScope(PluginBoundary boundary) {
     }
   }
 
-  private record ScopedTokenizer(LoaderScope scope, Tokenizer tokenizer) implements Tokenizer {
+  private record ScopedTokenizer(ContextLoaderGuard scope, Tokenizer tokenizer)
+      implements Tokenizer {
     @Override
     public void split(String text, BiConsumer<String, String> sink) {
       scope.run(() -> tokenizer.split(text, sink));
@@ -91,7 +122,7 @@ record LoaderScope(PluginBoundary boundary) {
     }
   }
 
-  private record ScopedRegexp(LoaderScope scope, Regexp regexp) implements Regexp {
+  private record ScopedRegexp(ContextLoaderGuard scope, Regexp regexp) implements Regexp {
     @Override
     public int groupCount() {
       return scope.call(regexp::groupCount);
@@ -108,7 +139,8 @@ record LoaderScope(PluginBoundary boundary) {
     }
   }
 
-  private record ScopedSearch(LoaderScope scope, Regexp.Search search) implements Regexp.Search {
+  private record ScopedSearch(ContextLoaderGuard scope, Regexp.Search search)
+      implements Regexp.Search {
     @Override
     public boolean next() {
       return scope.call(search::next);
@@ -125,7 +157,7 @@ record LoaderScope(PluginBoundary boundary) {
     }
   }
 
-  private record ScopedScripts(LoaderScope scope, ScriptProvider provider)
+  private record ScopedScripts(ContextLoaderGuard scope, ScriptProvider provider)
       implements ScriptProvider {
     @Override
     public Descriptor descriptor() {

@@ -1,4 +1,4 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.syntax;
 
 /**
  * One piece of a pattern, with the quantifier that follows it.
@@ -6,8 +6,8 @@ package org.namemap.regexp.jdk;
  * @param text the piece as written, without its quantifier
  * @param quantifier as written, or empty
  */
-record Token(Role role, String text, String quantifier) {
-  enum Role {
+public record Token(Role role, String text, String quantifier) {
+  public enum Role {
     /** One character that stands for itself: the last of the text. */
     LITERAL,
     /** One character out of a set: a class, a dot, or an escape such as {@code \d}. */
@@ -28,20 +28,20 @@ record Token(Role role, String text, String quantifier) {
     OTHER
   }
 
-  char literal() {
+  public char literal() {
     return text.charAt(text.length() - 1);
   }
 
-  boolean opensGroup() {
+  public boolean opensGroup() {
     return text.startsWith("(") && !text.endsWith(")");
   }
 
-  boolean isQuantified() {
+  public boolean isQuantified() {
     return !quantifier.isEmpty();
   }
 
   /** Returns how often the piece must match. */
-  int least() {
+  public int least() {
     return switch (quantifier.isEmpty() ? '+' : quantifier.charAt(0)) {
       case '+' -> 1;
       case '{' -> Integer.parseInt(bounds()[0]);
@@ -50,7 +50,7 @@ record Token(Role role, String text, String quantifier) {
   }
 
   /** Returns how often the piece may match. */
-  int most() {
+  public int most() {
     if (!quantifier.startsWith("{")) {
       return (quantifier.isEmpty() || quantifier.startsWith("?")) ? 1 : Integer.MAX_VALUE;
     }
@@ -59,11 +59,11 @@ record Token(Role role, String text, String quantifier) {
     return last.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(last);
   }
 
-  boolean isLazy() {
+  public boolean isLazy() {
     return quantifier.length() > 1 && quantifier.endsWith("?");
   }
 
-  boolean isPossessive() {
+  public boolean isPossessive() {
     return quantifier.length() > 1 && quantifier.endsWith("+");
   }
 

@@ -1,4 +1,4 @@
-package org.namemap.registry;
+package org.namemap.registry.guard;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,10 +15,10 @@ import org.namemap.spi.Targets;
  * Holds any mapper to the contract: names within the limits, no nulls, and no exception but a
  * {@link MappingException} that names the element and the source.
  */
-final class MapperGuard {
+public final class MapperGuard {
   private MapperGuard() {}
 
-  static FileNameMapper around(FileNameMapper mapper, Definition element) {
+  public static FileNameMapper around(FileNameMapper mapper, Definition element) {
     return mapper instanceof SingleTargetMapper single
         ? new Single(single, element)
         : new Many(mapper, element);

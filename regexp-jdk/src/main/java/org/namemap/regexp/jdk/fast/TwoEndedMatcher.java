@@ -1,12 +1,12 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.fast;
 
 import org.jspecify.annotations.Nullable;
-import org.namemap.regexp.jdk.Plan.Begin;
-import org.namemap.regexp.jdk.Plan.End;
-import org.namemap.regexp.jdk.Plan.Literal;
-import org.namemap.regexp.jdk.Plan.Mark;
-import org.namemap.regexp.jdk.Plan.Run;
-import org.namemap.regexp.jdk.Plan.Step;
+import org.namemap.regexp.jdk.fast.SearchPlan.Begin;
+import org.namemap.regexp.jdk.fast.SearchPlan.End;
+import org.namemap.regexp.jdk.fast.SearchPlan.Literal;
+import org.namemap.regexp.jdk.fast.SearchPlan.Mark;
+import org.namemap.regexp.jdk.fast.SearchPlan.Run;
+import org.namemap.regexp.jdk.fast.SearchPlan.Step;
 import org.namemap.spi.Regexp;
 
 /**
@@ -14,13 +14,13 @@ import org.namemap.spi.Regexp;
  * or {@code (.*)/([^/]*)$}. Each of those has one possible place, counted from its end of the text,
  * so there is nothing to try.
  */
-final class Stretch {
+public final class TwoEndedMatcher {
   private final Step[] steps;
   private final int middle;
   private final int least;
   private final int slots;
 
-  private Stretch(Step[] steps, int middle, int least, int groupCount) {
+  private TwoEndedMatcher(Step[] steps, int middle, int least, int groupCount) {
     this.steps = steps;
     this.middle = middle;
     this.least = least;
@@ -28,7 +28,7 @@ final class Stretch {
   }
 
   /** Returns null if the plan has any other shape. */
-  static @Nullable Stretch of(Plan plan, int groupCount) {
+  public static @Nullable TwoEndedMatcher of(SearchPlan plan, int groupCount) {
     Step[] steps = plan.steps();
     int middle = 0;
     while (middle < steps.length
@@ -56,7 +56,7 @@ final class Stretch {
         before = steps[i];
       }
     }
-    return matchesOnce ? new Stretch(steps, middle, run.least(), groupCount) : null;
+    return matchesOnce ? new TwoEndedMatcher(steps, middle, run.least(), groupCount) : null;
   }
 
   /** A run that cannot hold the character before it reaches back as far as it can. */
@@ -66,8 +66,8 @@ final class Stretch {
         && !run.set().contains(literal.text().charAt(literal.text().length() - 1));
   }
 
-  /** Searches a text that {@linkplain Plan#suits suits} a plan. */
-  Regexp.Search search(String text) {
+  /** Searches a text that {@linkplain SearchPlan#canSearch canSearch} a plan. */
+  public Regexp.Search search(String text) {
     int[] marks = new int[slots];
     marks[1] = text.length();
     return new Match(marks, matches(text, marks));
@@ -108,17 +108,17 @@ final class Stretch {
 
   private static final class Match implements Regexp.Search {
     private final int[] marks;
-    private boolean ahead;
+    private boolean hasUnreportedMatch;
 
     Match(int[] marks, boolean found) {
       this.marks = marks;
-      this.ahead = found;
+      this.hasUnreportedMatch = found;
     }
 
     @Override
     public boolean next() {
-      boolean found = ahead;
-      ahead = false;
+      boolean found = hasUnreportedMatch;
+      hasUnreportedMatch = false;
       return found;
     }
 

@@ -6,8 +6,8 @@ import java.net.URISyntaxException;
 import java.security.CodeSource;
 
 /** The origins of providers whose host tells little or nothing about them. */
-final class Origins {
-  private Origins() {}
+final class DefaultOrigins {
+  private DefaultOrigins() {}
 
   /** The host gave a label and a ranking. */
   record Labelled(String label, int ranking) implements Origin {}

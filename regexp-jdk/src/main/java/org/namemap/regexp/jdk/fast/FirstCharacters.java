@@ -1,34 +1,34 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.fast;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.namemap.regexp.jdk.Plan.End;
-import org.namemap.regexp.jdk.Plan.Literal;
-import org.namemap.regexp.jdk.Plan.Option;
-import org.namemap.regexp.jdk.Plan.Run;
-import org.namemap.regexp.jdk.Plan.Step;
+import org.namemap.regexp.jdk.fast.SearchPlan.End;
+import org.namemap.regexp.jdk.fast.SearchPlan.Literal;
+import org.namemap.regexp.jdk.fast.SearchPlan.Option;
+import org.namemap.regexp.jdk.fast.SearchPlan.Run;
+import org.namemap.regexp.jdk.fast.SearchPlan.Step;
 
 /** The characters that the rest of a plan can start with, so that a run tries to end only there. */
-final class Follower {
+public final class FirstCharacters {
   private static final int ASCII = 128;
 
-  static final Follower ANY = new Follower(everything(), false);
+  public static final FirstCharacters ANY = new FirstCharacters(everything(), false);
 
   /** By character. The last entry stands for all that are not ASCII. */
   private final boolean[] possible;
 
-  private final boolean neverInTheRun;
+  private final boolean disjointFromRun;
 
-  private Follower(boolean[] possible, boolean neverInTheRun) {
+  private FirstCharacters(boolean[] possible, boolean disjointFromRun) {
     this.possible = possible;
-    this.neverInTheRun = neverInTheRun;
+    this.disjointFromRun = disjointFromRun;
   }
 
   /** Returns what the steps from {@code first} on start with, after {@code run} if there is one. */
-  static Follower of(@Nullable CharSet run, List<Step> steps, int first) {
+  public static FirstCharacters of(@Nullable CharSet run, List<Step> steps, int first) {
     boolean[] possible = new boolean[ASCII + 1];
     // Steps only lead forwards, so one pass finds all that are reached without reading text.
 
@@ -48,7 +48,7 @@ final class Follower {
       } else if (step instanceof Option option) {
         reached.set(option.skipTo());
       }
-      if (step instanceof Plan.Jump jump) {
+      if (step instanceof SearchPlan.Jump jump) {
         reached.set(jump.skipTo());
       } else if (!(step instanceof Literal
           || step instanceof End
@@ -56,7 +56,7 @@ final class Follower {
         reached.set(i + 1);
       }
     }
-    return new Follower(
+    return new FirstCharacters(
         possible,
         run != null
             && IntStream.rangeClosed(0, ASCII)
@@ -64,15 +64,15 @@ final class Follower {
   }
 
   /** Returns true if only the longest run can be followed, so that there is nothing to try. */
-  boolean isNeverInTheRun() {
-    return neverInTheRun;
+  public boolean isDisjointFromRun() {
+    return disjointFromRun;
   }
 
   /**
    * Returns the first place from {@code from} on where the rest may start, or one past {@code
    * last}.
    */
-  int next(String text, int from, int last) {
+  public int next(String text, int from, int last) {
     int at = from;
     int end = Math.min(last + 1, text.length());
     while (at < end && !possible[Math.min(text.charAt(at), ASCII)]) {
@@ -85,7 +85,7 @@ final class Follower {
    * Returns the last place up to {@code from} where the rest may start, or one before {@code
    * first}.
    */
-  int previous(String text, int from, int first) {
+  public int previous(String text, int from, int first) {
     int at = from;
     if (at < text.length()) {
       while (at >= first && !possible[Math.min(text.charAt(at), ASCII)]) {

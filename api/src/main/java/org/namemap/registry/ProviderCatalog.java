@@ -9,16 +9,17 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.MissingProviderException;
+import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Spelling;
 
 /** The installed providers: who wins a name, and what to say when nobody has it. */
-final class Catalog {
-  private static final FatJar FAT_JAR = new FatJar();
+final class ProviderCatalog {
+  private static final FatJarCheck FAT_JAR = new FatJarCheck();
 
   private final List<Installed> all;
   private final List<Problem> problems;
 
-  Catalog(Collection<Installed> installed, Collection<Problem> problems) {
+  ProviderCatalog(Collection<Installed> installed, Collection<Problem> problems) {
     List<Installed> sorted = new ArrayList<>(installed);
     sorted.sort(
         (a, b) -> {

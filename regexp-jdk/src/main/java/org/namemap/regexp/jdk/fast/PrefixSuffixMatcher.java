@@ -1,25 +1,25 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.fast;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.namemap.regexp.jdk.Plan.End;
-import org.namemap.regexp.jdk.Plan.Literal;
-import org.namemap.regexp.jdk.Plan.Mark;
-import org.namemap.regexp.jdk.Plan.Run;
-import org.namemap.regexp.jdk.Plan.Step;
+import org.namemap.regexp.jdk.fast.SearchPlan.End;
+import org.namemap.regexp.jdk.fast.SearchPlan.Literal;
+import org.namemap.regexp.jdk.fast.SearchPlan.Mark;
+import org.namemap.regexp.jdk.fast.SearchPlan.Run;
+import org.namemap.regexp.jdk.fast.SearchPlan.Step;
 import org.namemap.spi.Regexp;
 
 /**
  * The commonest pattern of all, a glob in disguise: {@code ^prefix(.*)suffix$}. There is nothing to
  * try in it.
  */
-record Affixes(String prefix, String suffix) {
+public record PrefixSuffixMatcher(String prefix, String suffix) {
   /** Returns null if the plan has any other shape. */
-  static @Nullable Affixes of(Plan plan) {
+  public static @Nullable PrefixSuffixMatcher of(SearchPlan plan) {
     Deque<Step> steps = new ArrayDeque<>(List.of(plan.steps()));
-    boolean anchored = take(steps, new Plan.Begin());
+    boolean anchored = take(steps, new SearchPlan.Begin());
     String prefix = anchored ? literal(steps) : "";
     if (!(take(steps, new Mark(2))
         && steps.poll() instanceof Run run
@@ -32,7 +32,7 @@ record Affixes(String prefix, String suffix) {
     String suffix = literal(steps);
     // Without an anchor or a suffix, an empty second match follows the first.
     return (take(steps, new End()) && steps.isEmpty() && (anchored || !suffix.isEmpty()))
-        ? new Affixes(prefix, suffix)
+        ? new PrefixSuffixMatcher(prefix, suffix)
         : null;
   }
 
@@ -44,8 +44,8 @@ record Affixes(String prefix, String suffix) {
     return (steps.peek() instanceof Literal literal && take(steps, literal)) ? literal.text() : "";
   }
 
-  /** Searches a text that {@linkplain Plan#suits suits} a plan. */
-  Regexp.Search search(String text) {
+  /** Searches a text that {@linkplain SearchPlan#canSearch canSearch} a plan. */
+  public Regexp.Search search(String text) {
     int end = text.length() - suffix.length();
     return new Match(
         end >= prefix.length() && text.startsWith(suffix, end) && text.startsWith(prefix),
@@ -58,10 +58,10 @@ record Affixes(String prefix, String suffix) {
     private final int groupStart;
     private final int groupEnd;
     private final int length;
-    private boolean ahead;
+    private boolean hasUnreportedMatch;
 
     Match(boolean found, int groupStart, int groupEnd, int length) {
-      this.ahead = found;
+      this.hasUnreportedMatch = found;
       this.groupStart = groupStart;
       this.groupEnd = groupEnd;
       this.length = length;
@@ -69,8 +69,8 @@ record Affixes(String prefix, String suffix) {
 
     @Override
     public boolean next() {
-      boolean found = ahead;
-      ahead = false;
+      boolean found = hasUnreportedMatch;
+      hasUnreportedMatch = false;
       return found;
     }
 

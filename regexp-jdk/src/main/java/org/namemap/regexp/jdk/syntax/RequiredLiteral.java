@@ -1,8 +1,8 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.syntax;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.namemap.regexp.jdk.Token.Role;
+import org.namemap.regexp.jdk.syntax.Token.Role;
 
 /**
  * A text that is part of every match.
@@ -10,14 +10,14 @@ import org.namemap.regexp.jdk.Token.Role;
  * @param literal the text; empty if none is known
  * @param atEnd whether every match ends with it, at the end of the input
  */
-record RequiredLiteral(String literal, boolean atEnd) {
+public record RequiredLiteral(String literal, boolean atEnd) {
   private static final RequiredLiteral NONE = new RequiredLiteral("", false);
 
   /** Searching for a literal costs its length at every position, and no budget counts that. */
   private static final int LONGEST = 32;
 
   /** Looks outside all choices, for a literal before a final {@code $}, else for the longest. */
-  static RequiredLiteral of(List<Token> tokens, int flags) {
+  public static RequiredLiteral of(List<Token> tokens, int flags) {
     boolean ignoreCase = (flags & Pattern.CASE_INSENSITIVE) != 0;
     RequiredLiteral best = NONE;
     StringBuilder run = new StringBuilder();
@@ -46,13 +46,13 @@ record RequiredLiteral(String literal, boolean atEnd) {
   }
 
   /** Returns whether the token matches one particular character, once. */
-  static boolean isFixed(Token token, boolean ignoreCase) {
+  public static boolean isFixed(Token token, boolean ignoreCase) {
     return token.role() == Role.LITERAL
         && !token.isQuantified()
         && !(ignoreCase && Character.isLetter(token.literal()));
   }
 
-  boolean mayBeIn(String text) {
+  public boolean mayBeIn(String text) {
     // $ also matches before a final line break.
     return atEnd ? (text.endsWith(literal) || text.endsWith("\n")) : text.contains(literal);
   }

@@ -1,8 +1,9 @@
-package org.namemap.registry;
+package org.namemap.registry.guard;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.namemap.api.Definition;
@@ -10,7 +11,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.MappingException;
 
 /** Puts into words what a plugin threw. */
-final class Failures {
+public final class Failures {
   private static final int CAUSES_SHOWN = 5;
   private static final Pattern JDK_CLASS = Pattern.compile("(java|jdk|sun)\\..*");
   private static final Pattern HOST_CLASS =
@@ -18,13 +19,11 @@ final class Failures {
 
   private Failures() {}
 
-  static String describe(Throwable thrown) {
+  public static String describe(Throwable thrown) {
     if (thrown instanceof StackOverflowError) {
       return "the work is nested deeper than the limit of the thread's stack";
     }
-    // A plugin's exception has its own methods, which may throw too.
-    return PluginBoundary.WITHOUT_LOADER.call(
-        () -> withCauses(thrown), again -> thrown.getClass().getName());
+    return orElse(() -> withCauses(thrown), thrown.getClass().getName());
   }
 
   private static String withCauses(Throwable thrown) {
@@ -48,8 +47,8 @@ final class Failures {
   }
 
   /** Returns the plugin's line at which the root cause was thrown, to append to a message. */
-  static String placeOf(Throwable thrown) {
-    return PluginBoundary.WITHOUT_LOADER.call(() -> findPlace(thrown), again -> "");
+  public static String placeOf(Throwable thrown) {
+    return orElse(() -> findPlace(thrown), "");
   }
 
   private static String findPlace(Throwable thrown) {
@@ -63,18 +62,19 @@ final class Failures {
         .orElse("");
   }
 
-  /** Returns the exception for what a mapper or filter threw, or throws a fatal error on. */
-  static MappingException whileMapping(Definition definition, String source, Throwable thrown) {
+  /** Returns the exception for what a mapper or filter threw, and rethrows a fatal error. */
+  public static MappingException whileMapping(
+      Definition definition, String source, Throwable thrown) {
     MappingException failure =
-        PluginBoundary.contain(thrown) instanceof MappingException known
+        contain(thrown) instanceof MappingException known
             ? known
             : new MappingException(source, describe(thrown), thrown);
     return failure.within(definition, source);
   }
 
   /** Returns the exception for what {@code provider} threw while it worked on a definition. */
-  static DefinitionException whileCreating(
-      Definition definition, Installed provider, Throwable thrown) {
+  public static DefinitionException whileCreating(
+      Definition definition, Object provider, Throwable thrown) {
     return thrown instanceof DefinitionException known
         ? known
         : new DefinitionException(
@@ -83,11 +83,37 @@ final class Failures {
             thrown);
   }
 
-  static DefinitionException refuse(Definition definition, String reason) {
+  public static DefinitionException refuse(Definition definition, String reason) {
     return new DefinitionException(definition.location(), definition.tag() + ": " + reason);
   }
 
-  static DefinitionException untrusted(Definition definition, String action) {
+  public static DefinitionException untrusted(Definition definition, String action) {
     return refuse(definition, "an untrusted definition cannot " + action + ".");
+  }
+
+  /**
+   * Returns {@code thrown} for the caller to report, or throws it if it is fatal. The guards of
+   * mappers and filters call this from their own catch blocks, to avoid a lambda for each name.
+   */
+  public static Throwable contain(Throwable thrown) {
+    // The JVM recovers from a stack overflow, and libraries throw InternalError for their own bugs.
+    if (thrown instanceof VirtualMachineError fatal
+        && !(thrown instanceof StackOverflowError || thrown instanceof InternalError)) {
+      throw fatal;
+    }
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    return thrown;
+  }
+
+  /** A plugin's exception has its own methods, which may throw too. */
+  private static String orElse(Supplier<String> text, String otherwise) {
+    try {
+      return text.get();
+    } catch (Throwable again) {
+      contain(again);
+      return otherwise;
+    }
   }
 }

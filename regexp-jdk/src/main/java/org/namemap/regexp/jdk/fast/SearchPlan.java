@@ -1,4 +1,4 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.fast;
 
 import org.jspecify.annotations.Nullable;
 
@@ -11,41 +11,46 @@ import org.jspecify.annotations.Nullable;
  * @param reach how far before the end of the text a match can start at most
  */
 @SuppressWarnings("ArrayRecordComponent") // It is read for every character, and never changed.
-record Plan(
-    Step[] steps, boolean anchored, @Nullable CharSet leadingRun, Follower first, int reach) {
+public record SearchPlan(
+    Step[] steps,
+    boolean anchored,
+    @Nullable CharSet leadingRun,
+    FirstCharacters first,
+    int reach) {
   /** One thing to do at a position in the text. */
-  sealed interface Step {}
+  public sealed interface Step {}
 
   /** Matches this text. */
-  record Literal(String text) implements Step {}
+  public record Literal(String text) implements Step {}
 
   /**
    * Matches a run of characters.
    *
-   * @param follower what can come after the run
+   * @param nextCharacters what can come after the run
    */
-  record Run(CharSet set, int least, int most, boolean lazy, Follower follower) implements Step {}
+  public record Run(CharSet set, int least, int most, boolean lazy, FirstCharacters nextCharacters)
+      implements Step {}
 
   /** Notes the position: slot 2n is the start of group n, and the next slot its end. */
-  record Mark(int slot) implements Step {}
+  public record Mark(int slot) implements Step {}
 
   /** Tries the steps that follow, and failing that goes on at the step {@code skipTo}. */
-  record Option(int skipTo) implements Step {}
+  public record Option(int skipTo) implements Step {}
 
   /** Ends an alternative, and goes on after the last one. */
-  record Jump(int skipTo) implements Step {}
+  public record Jump(int skipTo) implements Step {}
 
   /** Matches at the start of the text. */
-  record Begin() implements Step {}
+  public record Begin() implements Step {}
 
   /** Matches at the end of the text. */
-  record End() implements Step {}
+  public record End() implements Step {}
 
   /**
    * A plan assumes that a dot matches any one char, and that {@code $} matches at the end only.
    * Counting the code points of Latin-1 text takes no time.
    */
-  static boolean suits(String text) {
+  public static boolean canSearch(String text) {
     return text.codePointCount(0, text.length()) == text.length() && text.indexOf('\n') < 0;
   }
 }

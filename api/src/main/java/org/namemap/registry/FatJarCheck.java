@@ -21,7 +21,7 @@ import org.namemap.spi.Provider;
  * Finds the providers that were packed into one jar with the API, and lost their line in {@code
  * META-INF/services} on the way. The jar is read once, when something is first found missing.
  */
-final class FatJar {
+final class FatJarCheck {
   private static final Pattern OWN_PACKAGES = Pattern.compile("org/namemap/(api|spi|registry)/.*");
   private static final int MOST_SHOWN = 3;
 
@@ -38,14 +38,14 @@ final class FatJar {
       return "";
     }
     return "\n  "
-        + new Origins.OfClass(FatJar.class).label()
+        + new DefaultOrigins.OfClass(FatJarCheck.class).label()
         + " holds providers that its META-INF/services files do not list, such as "
         + String.join(", ", lost.subList(0, Math.min(MOST_SHOWN, lost.size())))
         + ". Merge those files when you build the jar: with ServicesResourceTransformer in Maven Shade, or mergeServiceFiles() in Gradle Shadow.";
   }
 
   private static List<String> unlistedProviders() {
-    CodeSource source = FatJar.class.getProtectionDomain().getCodeSource();
+    CodeSource source = FatJarCheck.class.getProtectionDomain().getCodeSource();
     if (source == null || source.getLocation() == null) {
       return List.of();
     }

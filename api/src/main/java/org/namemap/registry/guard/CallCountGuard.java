@@ -1,4 +1,4 @@
-package org.namemap.registry;
+package org.namemap.registry.guard;
 
 import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
@@ -9,13 +9,13 @@ import org.namemap.api.MappingException;
  * Counts the calls that one name causes. Nested chains can multiply their work without ever holding
  * many targets at once, so the limit on targets alone does not bound the time.
  */
-final class CallMeter {
+public final class CallCountGuard {
   // One meter for each mapper that needs one; an entry lives only during a call.
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<long[]> calls = new ThreadLocal<>();
 
   /** Returns false if the definition is too small to reach the limit, however its parts combine. */
-  static boolean isNeededFor(Definition root) {
+  public static boolean isNeededFor(Definition root) {
     return worstCase(root) > Limits.CALLS;
   }
 
@@ -28,7 +28,7 @@ final class CallMeter {
     return calls * (element.children().size() + 1);
   }
 
-  FileNameMapper around(FileNameMapper mapper, int weight) {
+  public FileNameMapper around(FileNameMapper mapper, int weight) {
     return source -> {
       long[] count = calls.get();
       boolean outermost = count == null;

@@ -1,18 +1,18 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.syntax;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.namemap.regexp.jdk.Token.Role;
+import org.namemap.regexp.jdk.syntax.Token.Role;
 
 /** What the groups of a pattern mean for its matches. */
-final class Groups {
+public final class Groups {
   private Groups() {}
 
   /** Leaves out the brackets of each group that neither chooses, repeats nor looks around. */
-  static List<Token> withoutPlain(List<Token> tokens) {
+  public static List<Token> withoutPlain(List<Token> tokens) {
     BitSet plain = new BitSet();
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < tokens.size(); i++) {
@@ -35,7 +35,7 @@ final class Groups {
   }
 
   /** Returns whether a pattern that matches anywhere in a line also matches from its start. */
-  static boolean startsWithAnything(List<Token> tokens) {
+  public static boolean startsWithAnything(List<Token> tokens) {
     List<Token> bare = withoutPlain(tokens);
     int depth = 0;
     for (Token token : bare) {

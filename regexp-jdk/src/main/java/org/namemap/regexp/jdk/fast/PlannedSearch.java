@@ -1,25 +1,26 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.fast;
 
-import org.namemap.regexp.jdk.Plan.Literal;
-import org.namemap.regexp.jdk.Plan.Mark;
-import org.namemap.regexp.jdk.Plan.Option;
-import org.namemap.regexp.jdk.Plan.Run;
-import org.namemap.regexp.jdk.Plan.Step;
+import org.namemap.regexp.jdk.fast.SearchPlan.Literal;
+import org.namemap.regexp.jdk.fast.SearchPlan.Mark;
+import org.namemap.regexp.jdk.fast.SearchPlan.Option;
+import org.namemap.regexp.jdk.fast.SearchPlan.Run;
+import org.namemap.regexp.jdk.fast.SearchPlan.Step;
+import org.namemap.regexp.jdk.syntax.StepBudget;
 import org.namemap.spi.Regexp;
 
-/** Follows a {@link Plan} over a text that it {@linkplain Plan#suits suits}. */
-final class PlannedSearch implements Regexp.Search {
+/** Follows a {@link SearchPlan} over a text that it {@linkplain SearchPlan#canSearch canSearch}. */
+public final class PlannedSearch implements Regexp.Search {
   /** Trying the rest of a plan takes about as long as reading this many characters. */
   private static final int COST_OF_TRY = 2;
 
-  private final Plan plan;
+  private final SearchPlan plan;
   private final String text;
   private final int[] marks;
   private int from;
   private int spent;
-  private int nextCheck = Budget.BETWEEN_CHECKS;
+  private int nextCheck = StepBudget.BETWEEN_CHECKS;
 
-  PlannedSearch(Plan plan, int groupCount, String text) {
+  public PlannedSearch(SearchPlan plan, int groupCount, String text) {
     this.plan = plan;
     this.text = text;
     this.marks = new int[2 * groupCount + 2];
@@ -79,10 +80,10 @@ final class PlannedSearch implements Regexp.Search {
         }
         unmark(index, option.skipTo());
         index = option.skipTo() - 1;
-      } else if (step instanceof Plan.Jump jump) {
+      } else if (step instanceof SearchPlan.Jump jump) {
         unmark(index, jump.skipTo());
         index = jump.skipTo() - 1;
-      } else if (at != (step instanceof Plan.Begin ? 0 : text.length())) {
+      } else if (at != (step instanceof SearchPlan.Begin ? 0 : text.length())) {
         return false;
       }
     }
@@ -97,22 +98,22 @@ final class PlannedSearch implements Regexp.Search {
       return false;
     }
     int shortest = at + run.least();
-    Follower follower = run.follower();
-    if (follower.isNeverInTheRun()) {
+    FirstCharacters nextCharacters = run.nextCharacters();
+    if (nextCharacters.isDisjointFromRun()) {
       return matches(nextStep, longest);
     }
     if (run.lazy()) {
-      for (int end = follower.next(text, shortest, longest);
+      for (int end = nextCharacters.next(text, shortest, longest);
           end <= longest;
-          end = follower.next(text, end + 1, longest)) {
+          end = nextCharacters.next(text, end + 1, longest)) {
         if (matches(nextStep, end)) {
           return true;
         }
       }
     } else {
-      for (int end = follower.previous(text, longest, shortest);
+      for (int end = nextCharacters.previous(text, longest, shortest);
           end >= shortest;
-          end = follower.previous(text, end - 1, shortest)) {
+          end = nextCharacters.previous(text, end - 1, shortest)) {
         if (matches(nextStep, end)) {
           return true;
         }
@@ -133,7 +134,7 @@ final class PlannedSearch implements Regexp.Search {
   private void spend(int steps) {
     spent += steps;
     if (spent > nextCheck) {
-      nextCheck = Budget.check(spent, text);
+      nextCheck = StepBudget.check(spent, text);
     }
   }
 }

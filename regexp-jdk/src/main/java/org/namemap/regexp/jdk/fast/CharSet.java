@@ -1,4 +1,4 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.fast;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,7 +7,7 @@ import org.namemap.spi.Deadline;
 /**
  * The characters that one token matches. {@link Pattern} decides; its answers for ASCII are kept.
  */
-final class CharSet {
+public final class CharSet {
   private final Pattern definition;
   private final boolean[] ascii = new boolean[128];
   private final boolean any;
@@ -15,7 +15,7 @@ final class CharSet {
   /** The one character that a class such as {@code [^/]} leaves out, or -1. */
   private final int onlyOutsider;
 
-  CharSet(String token, int flags) {
+  public CharSet(String token, int flags) {
     definition = Pattern.compile(token, flags);
     any = token.equals(".");
     onlyOutsider =
@@ -27,7 +27,7 @@ final class CharSet {
   }
 
   /** Returns where the run of members that starts at {@code from} ends, at most {@code limit}. */
-  int endOfRun(String text, int from, int limit) {
+  public int endOfRun(String text, int from, int limit) {
     if (any) {
       return limit;
     }
@@ -43,7 +43,7 @@ final class CharSet {
   }
 
   /** Returns where the run of members that ends at {@code end} starts. */
-  int startOfRun(String text, int end) {
+  public int startOfRun(String text, int end) {
     if (onlyOutsider >= 0) {
       return text.lastIndexOf(onlyOutsider, end - 1) + 1;
     }
@@ -63,16 +63,16 @@ final class CharSet {
     return contains(c);
   }
 
-  boolean isAny() {
+  public boolean isAny() {
     return any;
   }
 
   /** Returns the steps that it costs to find a run of this length. */
-  int costOfRun(int length) {
+  public int costOfRun(int length) {
     return any ? 0 : length;
   }
 
-  boolean contains(char c) {
+  public boolean contains(char c) {
     return c < ascii.length ? ascii[c] : definition.matcher(String.valueOf(c)).matches();
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
+import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor.Trait;
@@ -19,24 +20,24 @@ import org.namemap.spi.ScriptProvider;
 import org.namemap.spi.Spelling;
 
 /** Chooses the providers for one definition, as far as its environment allows, and notes them. */
-final class Lookup {
+final class ProviderLookup {
   private static final List<String> ENGINE_PROPERTIES =
       List.of("ant.regexp.matcherimpl", "ant.regexp.regexpimpl");
 
   private final Assembly assembly;
-  private final Catalog catalog;
+  private final ProviderCatalog catalog;
   private final ClassAccess classes;
   private final Environment environment;
-  private final Resources parts;
+  private final Closeables parts;
   private final Set<Installed> used = new HashSet<>();
   private final Map<List<?>, UsedProviders.Choice> choices = new HashMap<>();
 
-  Lookup(
+  ProviderLookup(
       Assembly assembly,
-      Catalog catalog,
+      ProviderCatalog catalog,
       ClassAccess classes,
       Environment environment,
-      Resources parts) {
+      Closeables parts) {
     this.assembly = assembly;
     this.parts = parts;
     this.catalog = catalog;

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import org.namemap.registry.guard.Failures;
 
 /** Things to close, each once and the newest first. One that throws hides no other. */
-final class Resources {
+final class Closeables {
   private final Set<Object> known = Collections.newSetFromMap(new IdentityHashMap<>(2));
   private final Deque<Entry> open = new ConcurrentLinkedDeque<>();
 
   private record Entry(AutoCloseable resource, Installed owner) {
     Optional<IllegalStateException> close() {
       return owner
-          .scope()
           .boundary()
           .call(
               () -> {

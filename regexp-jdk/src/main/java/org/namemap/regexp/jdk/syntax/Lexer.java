@@ -1,4 +1,4 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.syntax;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,10 +9,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.namemap.regexp.jdk.Token.Role;
+import org.namemap.regexp.jdk.syntax.Token.Role;
 
 /** Cuts a pattern that {@link Pattern} has accepted into tokens, where it is sure of the syntax. */
-final class Lexer {
+public final class Lexer {
   private static final String QUANTIFIER = "((?:[?*+]|\\{\\d+(?:,\\d*)?})[?+]?)?";
 
   /** What each role looks like, in the order to try. A character class is scanned by hand. */
@@ -52,7 +52,7 @@ final class Lexer {
   }
 
   /** Returns the tokens, or none if the pattern uses comments or another rare syntax. */
-  static List<Token> tokens(String written) {
+  public static List<Token> tokens(String written) {
     String pattern =
         written.contains("\\Q") ? QUOTED.matcher(written).replaceAll(Lexer::unquoted) : written;
     if (pattern.contains("\\Q") || pattern.contains("\\c")) {

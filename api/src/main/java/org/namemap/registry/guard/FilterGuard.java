@@ -1,4 +1,4 @@
-package org.namemap.registry;
+package org.namemap.registry.guard;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +9,7 @@ import org.namemap.spi.Filter;
 import org.namemap.spi.TokenFilter;
 
 /** Does for a filter what {@link MapperGuard} does for a mapper. */
-record FilterGuard(Definition element) implements FilterDecorator {
+public record FilterGuard(Definition element) implements FilterDecorator {
   @Override
   public String aroundText(Filter filter, String text) {
     try {

@@ -1,4 +1,4 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.fast;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,19 +6,21 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.namemap.regexp.jdk.Plan.End;
-import org.namemap.regexp.jdk.Plan.Literal;
-import org.namemap.regexp.jdk.Plan.Mark;
-import org.namemap.regexp.jdk.Plan.Option;
-import org.namemap.regexp.jdk.Plan.Run;
-import org.namemap.regexp.jdk.Plan.Step;
-import org.namemap.regexp.jdk.Token.Role;
+import org.namemap.regexp.jdk.fast.SearchPlan.End;
+import org.namemap.regexp.jdk.fast.SearchPlan.Literal;
+import org.namemap.regexp.jdk.fast.SearchPlan.Mark;
+import org.namemap.regexp.jdk.fast.SearchPlan.Option;
+import org.namemap.regexp.jdk.fast.SearchPlan.Run;
+import org.namemap.regexp.jdk.fast.SearchPlan.Step;
+import org.namemap.regexp.jdk.syntax.RequiredLiteral;
+import org.namemap.regexp.jdk.syntax.Token;
+import org.namemap.regexp.jdk.syntax.Token.Role;
 
 /**
- * Makes a {@link Plan} of literals, runs of a set, groups, optional groups, alternatives and
+ * Makes a {@link SearchPlan} of literals, runs of a set, groups, optional groups, alternatives and
  * anchors.
  */
-final class Planner {
+public final class SearchPlanner {
   /** A search recurses once for each run, so this bounds its stack. */
   private static final int MOST_TOKENS = 200;
 
@@ -27,27 +29,27 @@ final class Planner {
   private final Deque<Token> rest;
   private int groups;
 
-  private Planner(List<Token> tokens, int flags) {
+  private SearchPlanner(List<Token> tokens, int flags) {
     this.rest = new ArrayDeque<>(tokens);
     this.flags = flags;
   }
 
   /** Returns null if the pattern has any other shape. */
-  static @Nullable Plan plan(List<Token> tokens, int flags) {
+  public static @Nullable SearchPlan plan(List<Token> tokens, int flags) {
     if (tokens.isEmpty() || tokens.size() > MOST_TOKENS || (flags & Pattern.MULTILINE) != 0) {
       return null;
     }
-    Planner planner = new Planner(tokens, flags);
+    SearchPlanner planner = new SearchPlanner(tokens, flags);
     if (!planner.alternatives()) {
       return null;
     }
-    planner.noteFollowers();
+    planner.addFirstCharacters();
     Step first = planner.firstStep();
-    return new Plan(
+    return new SearchPlan(
         planner.steps.toArray(Step[]::new),
-        first instanceof Plan.Begin,
+        first instanceof SearchPlan.Begin,
         (first instanceof Run run && run.most() == Integer.MAX_VALUE) ? run.set() : null,
-        Follower.of(null, planner.steps, 0),
+        FirstCharacters.of(null, planner.steps, 0),
         planner.reach());
   }
 
@@ -62,11 +64,11 @@ final class Planner {
       }
       rest.remove();
       jumps.add(steps.size());
-      steps.add(new Plan.Jump(option));
+      steps.add(new SearchPlan.Jump(option));
       steps.set(option, new Option(steps.size()));
     }
     boolean planned = sequence();
-    jumps.forEach(jump -> steps.set(jump, new Plan.Jump(steps.size())));
+    jumps.forEach(jump -> steps.set(jump, new SearchPlan.Jump(steps.size())));
     return planned;
   }
 
@@ -86,7 +88,7 @@ final class Planner {
             .anyMatch(
                 step ->
                     (step instanceof Option option && option.skipTo() == steps.size())
-                        || (step instanceof Plan.Jump jump && jump.skipTo() == steps.size()));
+                        || (step instanceof SearchPlan.Jump jump && jump.skipTo() == steps.size()));
     boolean endsAtEnd =
         !steps.isEmpty() && steps.get(steps.size() - 1) instanceof End && !canBeSkipped;
     return (int) Math.min(Integer.MAX_VALUE, endsAtEnd ? length : Long.MAX_VALUE);
@@ -102,7 +104,7 @@ final class Planner {
             case LITERAL, SET -> isFixed(token) ? literal(token) : run(token);
             case CAPTURE -> group(++groups);
             case GROUP -> group(0);
-            case BEGIN -> !token.isQuantified() && steps.add(new Plan.Begin());
+            case BEGIN -> !token.isQuantified() && steps.add(new SearchPlan.Begin());
             case END -> !token.isQuantified() && steps.add(new End());
             default -> false;
           };
@@ -129,7 +131,7 @@ final class Planner {
                 token.least(),
                 token.most(),
                 token.isLazy(),
-                Follower.ANY));
+                FirstCharacters.ANY));
   }
 
   /** Plans a group with this number, or one that captures nothing for 0. */
@@ -170,7 +172,7 @@ final class Planner {
     return new Token(Role.CLOSE, "", "");
   }
 
-  private void noteFollowers() {
+  private void addFirstCharacters() {
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i) instanceof Run run) {
         steps.set(
@@ -180,7 +182,7 @@ final class Planner {
                 run.least(),
                 run.most(),
                 run.lazy(),
-                Follower.of(run.set(), steps, i + 1)));
+                FirstCharacters.of(run.set(), steps, i + 1)));
       }
     }
   }

@@ -1,35 +1,35 @@
-package org.namemap.regexp.jdk;
+package org.namemap.regexp.jdk.syntax;
 
 import java.util.List;
 import org.namemap.api.MappingException;
-import org.namemap.regexp.jdk.Token.Role;
+import org.namemap.regexp.jdk.syntax.Token.Role;
 import org.namemap.spi.Deadline;
 
 /** The steps that one search may take, over all its matches. */
-final class Budget {
-  static final int STEPS = 100_000_000;
+public final class StepBudget {
+  public static final int STEPS = 100_000_000;
 
-  static final int BETWEEN_CHECKS = 2_000;
+  public static final int BETWEEN_CHECKS = 2_000;
 
-  /** Always matches, and costs a {@link MeteredSearch} one step. */
+  /** Always matches, and costs a metered search one step. */
   private static final String STEP = "(?=)";
 
   private static final int LONG_PATTERN = 1000;
 
   private static final int FEW_CHOICES = 4;
 
-  private Budget() {}
+  private StepBudget() {}
 
   /**
    * For a pattern that {@link Lexer} cannot cut, in which only reading a character costs a step.
    */
-  static boolean mayRunAwayWithoutReading(String pattern) {
+  public static boolean mayRunAwayWithoutReading(String pattern) {
     return pattern.contains("{")
         || pattern.chars().filter(c -> "|?*+".indexOf(c) >= 0).count() > FEW_CHOICES;
   }
 
   /** Throws if a search has spent too much, and otherwise returns when to ask again. */
-  static int check(int spent, String text) {
+  public static int check(int spent, String text) {
     if (spent > STEPS) {
       throw new MappingException(
           text,
@@ -43,7 +43,7 @@ final class Budget {
    * Returns an equivalent pattern. One that starts with a long literal takes quadratic time to
    * compile.
    */
-  static String withoutLongPrefix(String pattern) {
+  public static String withoutLongPrefix(String pattern) {
     return (pattern.length() > LONG_PATTERN && "?*+{".indexOf(pattern.charAt(0)) < 0)
         ? STEP + pattern
         : pattern;
@@ -53,7 +53,7 @@ final class Budget {
    * Returns an equivalent pattern in which a choice that matches no text costs a step too. Without
    * that, {@code (|)(|)(|)...} backtracks for ever and never reads a character.
    */
-  static String countEmptySteps(List<Token> tokens, String source) {
+  public static String countEmptySteps(List<Token> tokens, String source) {
     StringBuilder pattern = new StringBuilder();
     boolean startsBranch = false;
     for (Token token : tokens) {
