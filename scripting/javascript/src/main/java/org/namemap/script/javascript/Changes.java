@@ -17,7 +17,7 @@ import org.mozilla.javascript.ast.VariableDeclaration;
 
 /**
  * Tells from a script's syntax tree whether it may change a standard object. One that cannot may
- * share them between names, which is a hundred times as fast. A script that writes no property can
+ * share them between names, which is some forty times as fast. A script that writes no property can
  * only do so by calling a method on such an object, or with one, and so must hold it as a value.
  */
 final class Changes implements NodeVisitor {

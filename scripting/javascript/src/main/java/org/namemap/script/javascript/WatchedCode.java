@@ -33,16 +33,16 @@ import org.mozilla.javascript.ast.PropertyGet;
  * shows whether it can do so by a written name, such as {@code Math} or {@code [].push}. The only
  * other way is a computed key, as in {@code x[k]}. So we rewrite that to {@code x[__key__(k)]}, and
  * the standard objects are thrown away after a run in which a key could have led to one. The script
- * never runs twice. It can see the rewrite only in the source text of its own functions.
+ * never runs twice. Only a script that inspects its own source text or its globals can see the rewrite.
  */
 final class WatchedCode implements NodeVisitor {
   /** The function that sees each computed key. */
   static final String KEY_WATCHER = "__key__";
 
   /** Even calling these can give or change a standard object. */
-  private static final Pattern REFLECTIVE =
+  private static final Pattern ALWAYS_UNSAFE =
       Pattern.compile(
-          "Object|Reflect|Function|Script|XML(List)?|JavaAdapter|JavaImporter|getClass|eval|globalThis|constructor|valueOf|__\\w+__");
+          "Object|Reflect|Function|Script|XML(List)?|JavaAdapter|JavaImporter|getClass|(rhino|java)Exception|eval|globalThis|constructor|valueOf|__\\w+__");
 
   /** Standard objects have these members too, but their values are no objects. */
   private static final Pattern PRIMITIVE_MEMBERS =
@@ -76,8 +76,8 @@ final class WatchedCode implements NodeVisitor {
   /** Returns the names under which one standard object has another. */
   static Set<String> membersOf(ScriptableObject scope) {
     // Iterators and generators have prototypes that no global leads to.
-    Set<String> names = new HashSet<>(List.of("next", "return", "throw", "__proto__"));
-    // Rhino keeps Java methods with the standard objects. These are those of the beans and their
+    Set<String> names = new HashSet<>(List.of("next", "return", "throw", "__proto__", "rhinoException", "javaException"));
+    // Rhino caches Java methods with the standard objects. These are those of the beans and their
     // results. A script that asks for any other Java class is not watched at all.
     names.addAll(List.of("addMappedName", "getProject", "getProperty", "getToken", "setToken"));
     Stream.of(String.class.getMethods()).map(Method::getName).forEach(names::add);
@@ -144,7 +144,7 @@ final class WatchedCode implements NodeVisitor {
     if (node instanceof Name name) {
       boolean isMember =
           name.getParent() instanceof PropertyGet get && get.getProperty().equals(name);
-      return REFLECTIVE.matcher(name.getIdentifier()).matches()
+      return ALWAYS_UNSAFE.matcher(name.getIdentifier()).matches()
           || (!isMember && isStandard(name) && !isCalled(name) && !ownsCalledMethod(name));
     }
     if (node instanceof PropertyGet get) {
@@ -162,7 +162,7 @@ final class WatchedCode implements NodeVisitor {
 
   private boolean mayBeStandard(PropertyGet get) {
     String member = get.getProperty().getIdentifier();
-    // A variable can hold only the script's own functions, whose prototypes are its own too.
+    // In a script that passes, no variable holds a standard function, so this prototype is its own.
     boolean isOwnPrototype =
         member.equals("prototype") && get.getTarget() instanceof Name owner && !isStandard(owner);
     return members.contains(member) && !isOwnPrototype;

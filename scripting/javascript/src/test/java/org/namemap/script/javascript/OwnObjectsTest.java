@@ -79,7 +79,7 @@ public class OwnObjectsTest {
             "var o = [][Symbol.iterator]",
             "var {push: o} = []",
             "var o = (function (p = [].push) { return p })()",
-            "var o = toString",
+            "var o = toString", "var o; try { null.x } catch (e) { o = e.rhinoException.getMessage }",
             "var o = self.hashCode",
             "var o = new java.io.File(source).getName",
             "var o = java.lang.System.nanoTime",
