@@ -57,11 +57,13 @@ public final class Definition implements Serializable {
     }
     if (deepest >= Limits.DEPTH) {
       throw new DefinitionException(
-          location, "<" + name + "> is nested deeper than the limit of 100 levels.");
+          location,
+          "<" + name + "> is nested deeper than " + Limits.describe(Limits.DEPTH, "levels") + ".");
     }
     if (elements > Limits.ELEMENTS) {
       throw new DefinitionException(
-          location, "<" + name + "> holds more than the limit of 100,000 elements.");
+          location,
+          "<" + name + "> holds more than " + Limits.describe(Limits.ELEMENTS, "elements") + ".");
     }
     this.depth = deepest + 1;
     this.size = (int) elements;

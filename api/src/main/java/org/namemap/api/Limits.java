@@ -1,5 +1,7 @@
 package org.namemap.api;
 
+import java.util.Locale;
+
 /** The bounds that keep a faulty or hostile definition from exhausting the stack, heap or CPU. */
 public final class Limits {
   /** The size of a file that is read, in bytes. */
@@ -33,6 +35,18 @@ public final class Limits {
   private Limits() {}
 
   /**
+   * Returns a limit as messages show it, such as "the limit of 10,000 targets". A number of bytes
+   * is shown in MiB.
+   *
+   * @since 0.3.0
+   */
+  public static String describe(long limit, String unit) {
+    return unit.equals("bytes")
+        ? "the limit of " + (limit >> 20) + " MiB"
+        : String.format(Locale.ROOT, "the limit of %,d %s", limit, unit);
+  }
+
+  /**
    * Refuses a target name that is growing too long. The registry checks every finished name; call
    * this while building one that can grow by more than a constant factor.
    *
@@ -41,7 +55,7 @@ public final class Limits {
   public static void checkTargetLength(String source, long length) {
     if (length > NAME_LENGTH) {
       throw new MappingException(
-          source, "a target name is longer than the limit of 1,048,576 characters");
+          source, "a target name is longer than " + describe(NAME_LENGTH, "characters"));
     }
   }
 }

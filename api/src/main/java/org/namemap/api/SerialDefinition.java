@@ -69,7 +69,9 @@ final class SerialDefinition implements Serializable {
         }
         if (read.size() == Limits.ELEMENTS) {
           throw new InvalidObjectException(
-              "the definition holds more than the limit of 100,000 elements.");
+              "the definition holds more than "
+                  + Limits.describe(Limits.ELEMENTS, "elements")
+                  + ".");
         }
         read.add(element.containing(children));
       }

@@ -96,7 +96,7 @@ final class Assembly {
               (provider, context) -> ((MapperProvider) provider).create(context));
       mapper = installed.scope().mapper(mapper);
       if (meter != null) {
-        // Nested mappers count themselves; nested filters do not.
+        // A nested mapper counts its own calls, but a filter is counted with its mapper.
         boolean holdsMappers = installed.descriptor().has(Trait.CONTAINS_MAPPERS);
         mapper = meter.around(mapper, holdsMappers ? 1 : 1 + element.children().size());
       }
@@ -142,7 +142,7 @@ final class Assembly {
             () ->
                 requireNonNull(
                     factory.apply(installed.provider(), context), "create() returned null"));
-    // A provider that is its own mapper outlives this use of it, and so does the host's object.
+    // Do not close a provider that returned itself, or a host's object. Both outlive this mapper.
     if (part instanceof AutoCloseable
         && part != installed.provider()
         && !isHostObject(part, part.getClass())) {

@@ -12,7 +12,7 @@ import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
 import org.namemap.spi.Spelling;
 
-/** Holds one element's attributes and text against its descriptor. */
+/** Checks one element's attributes and text against its descriptor. */
 final class AttributeCheck {
   private static final Set<String> ANYWHERE = Set.of("description", "id");
   private static final Set<String> OF_GENERIC_MAPPER = Set.of("type", "classname", "classpath");

@@ -13,7 +13,10 @@ import org.namemap.spi.Attribute;
 import org.namemap.spi.ClassResolver;
 import org.namemap.spi.FileAccess;
 
-/** What a registry may do about classes and class paths that a definition names. */
+/**
+ * Loads the classes and class paths that a definition names, if the registry has a resolver for
+ * them.
+ */
 record ClassAccess(@Nullable ClassResolver resolver, ClassLoader application) {
   static final String ADD_LOADER =
       "add the jar namemap-loader; in OSGi, install the plugin as a bundle instead";

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.namemap.registry.guard.Failures;
 
-/** Things to close, each once and the newest first. One that throws hides no other. */
+/**
+ * Resources to close, each once and the newest first. If one throws, the others are still closed.
+ */
 final class Closeables {
   private final Set<Object> known = Collections.newSetFromMap(new IdentityHashMap<>(2));
   private final Deque<Entry> open = new ConcurrentLinkedDeque<>();
@@ -37,7 +39,8 @@ final class Closeables {
   }
 
   /**
-   * Adds {@code thing} if it can be closed, and is not known yet. For the building thread alone.
+   * Adds {@code thing} if it can be closed, and is not known yet. Only the thread that builds the
+   * mapper may call this.
    */
   void adopt(Object thing, Installed owner) {
     if (thing instanceof AutoCloseable resource && known.add(resource)) {

@@ -12,7 +12,9 @@ import org.namemap.api.MissingProviderException;
 import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Spelling;
 
-/** The installed providers: who wins a name, and what to say when nobody has it. */
+/**
+ * The installed providers. It decides which one serves a name, and words the error if none does.
+ */
 final class ProviderCatalog {
   private static final FatJarCheck FAT_JAR = new FatJarCheck();
 
@@ -39,7 +41,10 @@ final class ProviderCatalog {
     this.problems = List.copyOf(problems);
   }
 
-  /** Versions order only the providers of one plugin, so no comparator can hold them. */
+  /**
+   * Versions are comparable only within one plugin, which is a partial order. So we sort by the
+   * number of newer rivals.
+   */
   private static void olderVersionsLast(List<Installed> rivals) {
     if (rivals.size() > 1) {
       List<Installed> unsorted = List.copyOf(rivals);
@@ -105,7 +110,10 @@ final class ProviderCatalog {
     return names;
   }
 
-  /** Reports a name that nobody has, with the nearest one and the alternatives. */
+  /**
+   * Reports a name that no provider has. The message suggests the nearest name, and lists the
+   * others.
+   */
   MissingProviderException unknown(
       Definition user, String reason, String name, Collection<String> known) {
     return missing(user, reason, alternatives(name, known), name);
@@ -116,7 +124,10 @@ final class ProviderCatalog {
     return Spelling.suggestion(name, known) + " Installed: " + installed + ".";
   }
 
-  /** Reports something absent, with the providers that failed to load: it may be one of them. */
+  /**
+   * Reports a missing provider. The message lists those that failed to load, since it may be one of
+   * them.
+   */
   MissingProviderException missing(
       Definition user, String reason, String suggestion, @Nullable String missingName) {
     StringBuilder advice = new StringBuilder(suggestion);

@@ -138,7 +138,7 @@ public final class RegistryBuilder {
 
   private <T> void loadEach(ServiceLoader<T> services) {
     Iterator<ServiceLoader.Provider<T>> candidates = services.stream().iterator();
-    // ServiceLoader moves past a bad entry, but fails for ever where it cannot list the entries.
+    // ServiceLoader skips a bad entry, but keeps failing if it cannot list the entries at all.
     for (int failures = 0; failures < MOST_FAILURES; failures++) {
       if (succeeds(() -> "a service declaration", () -> candidates.forEachRemaining(this::load))) {
         return;

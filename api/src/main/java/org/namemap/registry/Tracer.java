@@ -9,20 +9,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
+import org.namemap.api.Limits;
 import org.namemap.api.MappingException;
 import org.namemap.registry.guard.FilterDecorator;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Filter;
 import org.namemap.spi.TokenFilter;
 
-/** The decorator behind an {@link Explainer}. Plain mappers are built without it. */
+/**
+ * Records what each element receives and returns, for an {@link Explainer}. Other mappers do not
+ * have it.
+ */
 final class Tracer {
   /** A trace keeps every name that it saw, so it has a lower limit than mapping has. */
   private static final long MOST_BYTES = 64L * 1024 * 1024;
 
   private static final int BYTES_PER_NAME = 128;
 
-  // One tracer for each explainer; an entry lives only during a call.
+  // Each explainer has its own tracer, and a thread has an entry in it only during a call.
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<Recording> recording = new ThreadLocal<>();
 
@@ -94,7 +98,8 @@ final class Tracer {
       current.bytes +=
           BYTES_PER_NAME + targets.stream().mapToLong(name -> BYTES_PER_NAME + name.length()).sum();
       if (current.bytes > MOST_BYTES) {
-        throw new MappingException(source, "its trace is larger than the limit of 64 MiB")
+        throw new MappingException(
+                source, "its trace is larger than " + Limits.describe(MOST_BYTES, "bytes"))
             .within(element, source);
       }
       siblings.add(new Trace(element, source, targets, Optional.empty(), current.steps));

@@ -30,7 +30,8 @@ public final class Descriptor {
     /** Reads files that the definition names, so an untrusted one cannot use it. */
     READS_FILES,
     /**
-     * A regexp engine that gives up on runaway patterns. Only such an engine serves the untrusted.
+     * A regexp engine that gives up on runaway patterns. An untrusted definition can use only such
+     * an engine.
      */
     STEP_BUDGET
   }

@@ -17,7 +17,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Limits;
@@ -64,7 +63,7 @@ public final class FileAccess {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
       if (bytes.length > Limits.FILE_BYTES) {
-        throw new IOException("it is larger than the limit of 16 MiB");
+        throw new IOException("it is larger than " + Limits.describe(Limits.FILE_BYTES, "bytes"));
       }
       return bytes;
     } catch (NoSuchFileException e) {
@@ -97,8 +96,7 @@ public final class FileAccess {
     public synchronized @Nullable Object put(Object key, Object value) {
       if (size() == Limits.PROPERTIES && !containsKey(key)) {
         throw new IllegalArgumentException(
-            String.format(
-                Locale.ROOT, "it has more than the limit of %,d properties", Limits.PROPERTIES));
+            "it has more than " + Limits.describe(Limits.PROPERTIES, "properties"));
       }
       return super.put(key, value);
     }

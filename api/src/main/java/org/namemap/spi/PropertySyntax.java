@@ -44,7 +44,7 @@ public final class PropertySyntax {
   private static void checkLength(int length) {
     if (length > Limits.NAME_LENGTH) {
       throw new IllegalArgumentException(
-          "the value is longer than the limit of 1,048,576 characters");
+          "the value is longer than " + Limits.describe(Limits.NAME_LENGTH, "characters"));
     }
   }
 }

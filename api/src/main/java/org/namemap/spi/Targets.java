@@ -28,11 +28,14 @@ public final class Targets {
     Limits.checkTargetLength(source, target.length());
     length += target.length();
     if (size == Limits.TARGETS) {
-      throw new MappingException(source, "it has more than the limit of 10,000 targets");
+      throw new MappingException(
+          source, "it has more than " + Limits.describe(Limits.TARGETS, "targets"));
     }
     if (length > Limits.TARGETS_LENGTH) {
       throw new MappingException(
-          source, "its targets together are longer than the limit of 16,777,216 characters");
+          source,
+          "its targets together are longer than "
+              + Limits.describe(Limits.TARGETS_LENGTH, "characters"));
     }
     if (size == names.length) {
       names = Arrays.copyOf(names, 2 * size);

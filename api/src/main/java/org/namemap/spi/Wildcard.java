@@ -64,7 +64,7 @@ final class Wildcard {
   /**
    * Compares in place, and returns 0 if equal, 1 if not, and -1 if it cannot tell. Beyond ASCII,
    * lower case can change a text's length and depends on a letter's neighbours, so the caller folds
-   * whole strings. AntParityIT holds both paths to Ant.
+   * whole strings. AntParityIT compares both paths with Ant.
    */
   private static int compare(
       String name, int offset, String part, boolean ignoreCase, boolean eitherSlash) {

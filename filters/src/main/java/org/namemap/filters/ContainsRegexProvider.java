@@ -30,7 +30,7 @@ public final class ContainsRegexProvider implements FilterProvider {
 
   @Override
   public Filter create(Context context) {
-    // To put the match in its own place changes nothing.
+    // Replacing the match by itself would change nothing.
     return Lines.asAsked(
         context, new Substitution(context, context.find(REPLACE).orElse("\\0"))::replaceIn);
   }

@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The backslash notations of the filters. */
+/** Reads and writes the backslash escapes that filters use. */
 final class Escapes {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.?)", Pattern.DOTALL);
   private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\(?:\\\\|u(\\p{XDigit}{4}))");
@@ -40,7 +40,7 @@ final class Escapes {
     return ascii.toString();
   }
 
-  /** Leaves a malformed escape as it is, and so one whose backslash is itself escaped. */
+  /** A malformed escape stays as it is. So does one whose backslash is itself escaped. */
   static String fromUnicodeEscapes(String text) {
     return UNICODE_ESCAPE
         .matcher(text)

@@ -47,7 +47,7 @@ final class KeyReplacer implements Filter {
       if (text.startsWith(least.getKey(), start)) {
         return least;
       }
-      // Go on from where the text parts from this key.
+      // Continue at the first character in which the text differs from this key.
       while (end < text.length() && text.charAt(end) == least.getKey().charAt(end - start)) {
         end++;
       }

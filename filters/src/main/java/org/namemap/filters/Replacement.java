@@ -12,14 +12,17 @@ import org.namemap.spi.Regexp;
  * those of {@link Matcher#appendReplacement}, so it takes four backslashes to write one.
  */
 final class Replacement {
-  /** Text, and then a group, or -1 for none. */
+  /** A piece of plain text, and the number of the group that follows it, or -1 for none. */
   private static final int FEW_PIECES = 10;
 
   private record Piece(String text, int group) {}
 
   private final List<Piece> pieces = new ArrayList<>();
 
-  /** Throws {@link IllegalArgumentException} with a message that goes on from the attribute. */
+  /**
+   * Throws {@link IllegalArgumentException} with a message that is meant to follow the attribute's
+   * name.
+   */
   Replacement(String written, int groupCount) {
     String text = inMatcherSyntax(written);
     StringBuilder literal = new StringBuilder();

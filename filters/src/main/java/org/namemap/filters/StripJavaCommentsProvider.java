@@ -42,7 +42,7 @@ public final class StripJavaCommentsProvider implements FilterProvider {
     return kept.toString();
   }
 
-  /** As in Ant, a quote opens no string after a slash, or after a backslash. */
+  /** As in Ant, a quote that follows a slash or a backslash does not start a string. */
   private static int endOfCode(String text, int start) {
     if (text.charAt(start) != '"') {
       return start

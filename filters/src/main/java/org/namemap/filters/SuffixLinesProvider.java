@@ -29,8 +29,15 @@ public final class SuffixLinesProvider implements FilterProvider {
     String suffix = context.get(SUFFIX);
     return Lines.each(
         line -> {
-          int end = line.length() - (line.endsWith("\r\n") ? 2 : line.endsWith("\n") ? 1 : 0);
+          int end = line.length() - lengthOfLineBreak(line);
           return line.substring(0, end) + suffix + line.substring(end);
         });
+  }
+
+  private static int lengthOfLineBreak(String line) {
+    if (line.endsWith("\r\n")) {
+      return 2;
+    }
+    return line.endsWith("\n") ? 1 : 0;
   }
 }

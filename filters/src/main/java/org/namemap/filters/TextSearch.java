@@ -3,7 +3,8 @@ package org.namemap.filters;
 import org.namemap.spi.Deadline;
 
 /**
- * Searches that can take the product of two lengths, and so keep an eye on the {@link Deadline}.
+ * Searches whose time can grow with the text's length times the key's. They check the {@link
+ * Deadline} as they go.
  */
 final class TextSearch {
   /** Up to this product, a search is over within a millisecond. */

@@ -34,7 +34,7 @@ public final class UniqFilterProvider implements FilterProvider {
     return Lines.asAsked(context, new Unique());
   }
 
-  /** The shared instance sees no token: each text gets one of its own. */
+  /** Each text gets its own instance, so that nothing is remembered from one name to the next. */
   private static final class Unique implements TokenFilter {
     private @Nullable String previous;
 

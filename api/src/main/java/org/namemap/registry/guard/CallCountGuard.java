@@ -10,7 +10,7 @@ import org.namemap.api.MappingException;
  * many targets at once, so the limit on targets alone does not bound the time.
  */
 public final class CallCountGuard {
-  // One meter for each mapper that needs one; an entry lives only during a call.
+  // Each mapper has its own counter, and a thread has an entry in it only during a call.
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<long[]> calls = new ThreadLocal<>();
 
@@ -40,7 +40,10 @@ public final class CallCountGuard {
         count[0] += weight;
         if (count[0] > Limits.CALLS) {
           throw new MappingException(
-              source, "it takes more than the limit of 10,000,000 calls to nested mappers");
+              source,
+              "it takes more than "
+                  + Limits.describe(Limits.CALLS, "calls")
+                  + " to nested mappers");
         }
         return mapper.map(source);
       } finally {

@@ -10,8 +10,8 @@ import org.namemap.spi.SingleTargetMapper;
 import org.namemap.spi.TokenFilter;
 
 /**
- * Holds the parts of an untrusted definition to one {@link Deadline}. A trusted one is built
- * without.
+ * Makes all parts of an untrusted definition check one {@link Deadline}. A trusted definition has
+ * no such guard.
  */
 public final class DeadlineGuard implements FilterDecorator {
   public static FileNameMapper mapper(FileNameMapper mapper) {

@@ -10,7 +10,7 @@ import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.MappingException;
 
-/** Puts into words what a plugin threw. */
+/** Makes the exceptions and messages for what a plugin threw. */
 public final class Failures {
   private static final int CAUSES_SHOWN = 5;
   private static final Pattern JDK_CLASS = Pattern.compile("(java|jdk|sun)\\..*");

@@ -12,8 +12,8 @@ import org.namemap.spi.SingleTargetMapper;
 import org.namemap.spi.Targets;
 
 /**
- * Holds any mapper to the contract: names within the limits, no nulls, and no exception but a
- * {@link MappingException} that names the element and the source.
+ * Enforces the contract of a mapper: names are within the limits, nothing is null, and any failure
+ * is a {@link MappingException} that names the element and the source.
  */
 public final class MapperGuard {
   private MapperGuard() {}
@@ -26,7 +26,8 @@ public final class MapperGuard {
 
   private static void checkSource(String source) {
     if (source.length() > Limits.NAME_LENGTH) {
-      throw new MappingException(source, "it is longer than the limit of 1,048,576 characters");
+      throw new MappingException(
+          source, "it is longer than " + Limits.describe(Limits.NAME_LENGTH, "characters"));
     }
   }
 

@@ -16,7 +16,8 @@ import org.namemap.spi.Regexp;
 /** A compiled program, which threads may share. Each search has a matcher of its own. */
 record JakartaRegexp(REProgram program, int options, int groupCount) implements Regexp {
   /**
-   * The library does not tell its number of groups. This finds each, and what may look like one.
+   * The library does not tell its number of groups. This finds every group, and some text that only
+   * looks like one.
    */
   private static final Pattern ESCAPE_CLASS_OR_GROUP =
       Pattern.compile("\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|\\(\\??|\\)\\{?", Pattern.DOTALL);

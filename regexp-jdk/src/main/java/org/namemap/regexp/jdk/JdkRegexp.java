@@ -18,8 +18,8 @@ import org.namemap.spi.Regexp;
 /**
  * Chooses the cheapest search that gives the answer of {@link Pattern}: none, if the text lacks a
  * literal that every match needs; {@link PrefixSuffixMatcher}, a {@link TwoEndedMatcher} or a
- * {@link SearchPlan}, if pattern and text are simple; else a matcher. FastPathTest holds the others
- * to the last.
+ * {@link SearchPlan}, if pattern and text are simple; else a matcher. FastPathTest checks that they
+ * all give the same answers.
  */
 final class JdkRegexp implements Regexp {
   private static final Search NO_MATCH =

@@ -62,7 +62,7 @@ final class OroRegexp implements Regexp {
         return tookPart(group) ? matcher.getMatch().endOffset(group) : -1;
       }
 
-      /** ORO can leave one end of a group that it has given up. */
+      /** After backtracking out of a group, ORO may still report its start or its end. */
       private boolean tookPart(int group) {
         int start = matcher.getMatch().beginOffset(group);
         return start >= 0 && start <= matcher.getMatch().endOffset(group);

@@ -49,7 +49,8 @@ final class ClassPaths {
       throw part.refuse("the path \"" + part.attribute("id") + "\" contains itself.");
     }
     if (inProgress.size() > Limits.DEPTH) {
-      throw LimitExceeded.mark(part.refuse("is nested deeper than the limit of 100 levels."));
+      throw LimitExceeded.mark(
+          part.refuse("is nested deeper than " + Limits.describe(Limits.DEPTH, "levels") + "."));
     }
     if (seen.add(part) && values.takes(part)) {
       values

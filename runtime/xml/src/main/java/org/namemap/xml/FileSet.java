@@ -93,7 +93,8 @@ record FileSet(Element element, Expander values) {
           files.add(entry);
         } else if (Files.isDirectory(entry) && selector.enters(name)) {
           if (name.size() > Limits.DEPTH) {
-            throw element.refuse(entry + " is nested deeper than the limit of 100 levels.");
+            throw element.refuse(
+                entry + " is nested deeper than " + Limits.describe(Limits.DEPTH, "levels") + ".");
           }
           // A link to a folder above it would only give the same files again.
           if (!folder.toRealPath().startsWith(entry.toRealPath())) {

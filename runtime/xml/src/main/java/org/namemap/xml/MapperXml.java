@@ -56,7 +56,8 @@ public final class MapperXml {
   public static MapperDocument parseDocument(String xml, String label, Environment environment) {
     if (xml.length() > Limits.FILE_BYTES) {
       throw new DefinitionException(
-          new Location(label, 0, 0), "the document is larger than the limit of 16 MiB.");
+          new Location(label, 0, 0),
+          "the document is larger than " + Limits.describe(Limits.FILE_BYTES, "bytes") + ".");
     }
     return new MapperDocument(ElementReader.read(xml, label), xml.length(), environment, null);
   }
@@ -103,7 +104,9 @@ public final class MapperXml {
       throw new DefinitionException(location, "cannot read it: " + e.getMessage() + ".", e);
     }
     if (bytes.length > Limits.FILE_BYTES) {
-      throw new DefinitionException(location, "the document is larger than the limit of 16 MiB.");
+      throw new DefinitionException(
+          location,
+          "the document is larger than " + Limits.describe(Limits.FILE_BYTES, "bytes") + ".");
     }
     return parseDocument(Encodings.decodeXml(bytes, label), label, environment);
   }

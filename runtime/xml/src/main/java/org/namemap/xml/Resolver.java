@@ -110,7 +110,8 @@ final class Resolver {
     element.throwDeferredError();
     // Each level of a mapper may be a reference and the element that it names.
     if (inProgress.size() > 2 * Limits.DEPTH || !inProgress.add(element)) {
-      throw LimitExceeded.mark(element.refuse("is nested deeper than the limit of 100 levels."));
+      throw LimitExceeded.mark(
+          element.refuse("is nested deeper than " + Limits.describe(Limits.DEPTH, "levels") + "."));
     }
     Expander values = outer.scopes().expander(new PropertyReads());
     try {

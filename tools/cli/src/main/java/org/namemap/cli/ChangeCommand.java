@@ -85,8 +85,9 @@ abstract class ChangeCommand implements Action {
       report
           .conflicts()
           .forEach(conflict -> console.error("conflict: " + Text.visible(conflict.message())));
-      console.error(failure != null ? failure : refusal != null ? refusal : change.summary());
-      return (failure == null && refusal == null) ? 0 : 1;
+      String problem = failure != null ? failure : refusal;
+      console.error(problem != null ? problem : change.summary());
+      return problem == null ? 0 : 1;
     }
   }
 

@@ -105,27 +105,25 @@ abstract sealed class TransferCommand extends ChangeCommand {
     public String summary() {
       boolean updates = TransferCommand.this instanceof Copy copy && copy.update;
       long elsewhere = plan.mappings().stream().filter(TransferCommand::changesFolder).count();
-      return Text.count(plan.mappings().size(), "file")
-          + (dryRun ? " would be" : "")
-          + (movesFiles() ? " moved, " : " copied, ")
-          + (plan.unchanged().isEmpty()
-              ? ""
-              : plan.unchanged().size() + (updates ? " up to date, " : " already in place, "))
-          + plan.ignored().size()
-          + " ignored."
-          + (plan.replaced().isEmpty()
-              ? ""
-              : " "
-                  + Text.count(plan.replaced().size(), "file")
-                  + (dryRun ? " would be replaced." : " replaced."))
-          + (elsewhere == 0
-              ? ""
-              : " "
-                  + Text.count(elsewhere, "file")
-                  + (dryRun ? " would change folder." : " changed folder."))
-          + ((movesFiles() && !dryRun && recorded && !plan.mappings().isEmpty())
-              ? " To take it back: " + Undo.command(trees.destination)
-              : "");
+      String wouldBe = dryRun ? " would be" : "";
+      StringBuilder text = new StringBuilder(Text.count(plan.mappings().size(), "file"));
+      text.append(wouldBe).append(movesFiles() ? " moved, " : " copied, ");
+      if (!plan.unchanged().isEmpty()) {
+        text.append(plan.unchanged().size())
+            .append(updates ? " up to date, " : " already in place, ");
+      }
+      text.append(plan.ignored().size()).append(" ignored.");
+      if (!plan.replaced().isEmpty()) {
+        text.append(" " + Text.count(plan.replaced().size(), "file") + wouldBe + " replaced.");
+      }
+      if (elsewhere > 0) {
+        text.append(" " + Text.count(elsewhere, "file"))
+            .append(dryRun ? " would change folder." : " changed folder.");
+      }
+      if (movesFiles() && !dryRun && recorded && !plan.mappings().isEmpty()) {
+        text.append(" To take it back: ").append(Undo.command(trees.destination));
+      }
+      return text.toString();
     }
   }
 

@@ -175,7 +175,7 @@ public final class NamemapFileMapper implements FileMapper {
         || element.children().stream().anyMatch(NamemapFileMapper::namesAFile);
   }
 
-  /** A file mapper is given no log. */
+  /** Maven gives a file mapper no logger. */
   private static void warn(String message) {
     System.err.println("[WARNING] namemap: " + message);
   }

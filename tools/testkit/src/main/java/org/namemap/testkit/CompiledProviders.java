@@ -126,7 +126,10 @@ final class CompiledProviders {
     return names;
   }
 
-  /** An attribute in a provider's field is there to be read. The contracts catch the others. */
+  /**
+   * We assume that a provider reads each attribute that it keeps in a field. The contracts check
+   * the others.
+   */
   private void checkAttributeFields(Provider provider) {
     for (Field field : provider.getClass().getDeclaredFields()) {
       try {

@@ -18,7 +18,7 @@ public abstract class FilterContract extends ProviderContract {
   private final FilterProvider provider;
   private final Definition example;
 
-  /** Holds {@code provider} to the rules, through a valid definition of its element. */
+  /** Tests {@code provider} with a valid definition of its element. */
   protected FilterContract(FilterProvider provider, Definition example) {
     this(provider, example, Environment.defaults());
   }

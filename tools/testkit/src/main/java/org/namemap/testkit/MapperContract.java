@@ -28,7 +28,7 @@ public abstract class MapperContract extends ProviderContract {
   private final MapperProvider provider;
   private final Definition example;
 
-  /** Holds {@code provider} to the rules, through a valid definition of its element. */
+  /** Tests {@code provider} with a valid definition of its element. */
   protected MapperContract(MapperProvider provider, Definition example) {
     this(provider, example, Environment.defaults());
   }

@@ -61,7 +61,7 @@ final class Race {
     }
   }
 
-  /** A refusal is an answer too, and must be the same each time. */
+  /** A MappingException counts as a result, and must be the same on every thread. */
   private static Object answer(Function<String, ?> function, String input) {
     try {
       return Optional.ofNullable(function.apply(input));

@@ -18,7 +18,7 @@ import org.namemap.spi.RegexpProvider;
 public abstract class RegexpContract extends ProviderContract {
   private final RegexpProvider provider;
 
-  /** Holds {@code provider} to the rules. */
+  /** Tests {@code provider}. */
   protected RegexpContract(RegexpProvider provider) {
     super(provider);
     this.provider = provider;

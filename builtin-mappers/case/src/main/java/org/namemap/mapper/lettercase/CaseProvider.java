@@ -50,7 +50,7 @@ public final class CaseProvider implements MapperProvider {
     char separator = context.environment().fileSeparator();
     return source -> {
       int name = Math.max(source.lastIndexOf('/'), source.lastIndexOf(separator)) + 1;
-      // The dot that starts a hidden file's name starts no extension.
+      // The leading dot of a hidden file does not start an extension.
       int dot = source.lastIndexOf('.') > name ? source.lastIndexOf('.') : source.length();
       int start = part.equals("extension") ? dot : name;
       int end = part.equals("stem") ? dot : source.length();

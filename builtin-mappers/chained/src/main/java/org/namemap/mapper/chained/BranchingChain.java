@@ -10,7 +10,7 @@ final class BranchingChain implements FileNameMapper {
   private final SingleTargetMapper head;
   private final FileNameMapper[] steps;
 
-  /** Takes the steps before the first that may branch, and that one with all after it. */
+  /** Takes the leading steps that have at most one target each, and then the remaining steps. */
   BranchingChain(SingleTargetMapper head, List<FileNameMapper> steps) {
     this.head = head;
     this.steps = steps.toArray(FileNameMapper[]::new);

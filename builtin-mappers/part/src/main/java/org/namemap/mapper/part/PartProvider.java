@@ -54,7 +54,7 @@ public final class PartProvider implements MapperProvider {
     char separator = context.environment().fileSeparator();
     return source -> {
       int name = Math.max(source.lastIndexOf('/'), source.lastIndexOf(separator)) + 1;
-      // The dot that starts a hidden file's name starts no extension.
+      // The leading dot of a hidden file does not start an extension.
       int dot = source.lastIndexOf('.') > name ? source.lastIndexOf('.') : source.length();
       return switch (part) {
         case "name" -> mapBetween(name, source.length(), source, nested);

@@ -63,7 +63,10 @@ final class Template {
     return start < 0 ? 0 : match.end(group) - start;
   }
 
-  /** Returns the place after what it has put. Most literals are one separator, or empty. */
+  /**
+   * Appends a literal, and returns the position after it. Most literals are one separator, or
+   * empty.
+   */
   private static int put(String text, int start, int length, char[] target, int at) {
     if (length == 1) {
       target[at] = text.charAt(start);

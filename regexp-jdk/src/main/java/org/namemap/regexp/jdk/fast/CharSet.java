@@ -57,7 +57,7 @@ public final class CharSet {
   private boolean holds(String text, int at) {
     char c = text.charAt(at);
     if (c >= ascii.length) {
-      // Asking the definition takes as long as it is.
+      // Testing a character with the pattern takes time in proportion to the length of the class.
       Deadline.check(text);
     }
     return contains(c);

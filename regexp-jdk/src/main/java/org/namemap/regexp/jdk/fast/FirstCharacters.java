@@ -63,7 +63,7 @@ public final class FirstCharacters {
                 .noneMatch(c -> possible[c] && (c == ASCII || run.contains((char) c))));
   }
 
-  /** Returns true if only the longest run can be followed, so that there is nothing to try. */
+  /** Returns true if only the longest run can be followed, so that no backtracking is needed. */
   public boolean isDisjointFromRun() {
     return disjointFromRun;
   }

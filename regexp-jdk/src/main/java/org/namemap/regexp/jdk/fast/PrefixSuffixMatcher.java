@@ -12,8 +12,8 @@ import org.namemap.regexp.jdk.fast.SearchPlan.Step;
 import org.namemap.spi.Regexp;
 
 /**
- * The commonest pattern of all, a glob in disguise: {@code ^prefix(.*)suffix$}. There is nothing to
- * try in it.
+ * Matches the most common pattern, {@code ^prefix(.*)suffix$}, by comparing the two ends of the
+ * text.
  */
 public record PrefixSuffixMatcher(String prefix, String suffix) {
   /** Returns null if the plan has any other shape. */

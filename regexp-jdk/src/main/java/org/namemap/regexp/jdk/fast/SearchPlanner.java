@@ -78,10 +78,11 @@ public final class SearchPlanner {
   private int reach() {
     long length = 0;
     for (Step step : steps) {
-      length +=
-          step instanceof Literal literal
-              ? literal.text().length()
-              : step instanceof Run run ? run.most() : 0;
+      if (step instanceof Literal literal) {
+        length += literal.text().length();
+      } else if (step instanceof Run run) {
+        length += run.most();
+      }
     }
     boolean canBeSkipped =
         steps.stream()
@@ -167,7 +168,7 @@ public final class SearchPlanner {
       if (depth == 0 && (token.role() == role || token.role() == Role.CLOSE)) {
         return token;
       }
-      depth += token.opensGroup() ? 1 : token.role() == Role.CLOSE ? -1 : 0;
+      depth += token.depthChange();
     }
     return new Token(Role.CLOSE, "", "");
   }

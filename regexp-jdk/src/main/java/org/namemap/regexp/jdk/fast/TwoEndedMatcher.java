@@ -10,9 +10,9 @@ import org.namemap.regexp.jdk.fast.SearchPlan.Step;
 import org.namemap.spi.Regexp;
 
 /**
- * A plan in which one {@code .*} takes what the other steps leave, such as {@code ^lib/(.*)\.jar$}
- * or {@code (.*)/([^/]*)$}. Each of those has one possible place, counted from its end of the text,
- * so there is nothing to try.
+ * Matches a pattern in which one {@code .*} takes whatever the other parts leave, such as {@code
+ * ^lib/(.*)\.jar$} or {@code (.*)/([^/]*)$}. Each other part has one possible position, counted
+ * from the start or the end of the text, so no backtracking is needed.
  */
 public final class TwoEndedMatcher {
   private final Step[] steps;
@@ -59,7 +59,9 @@ public final class TwoEndedMatcher {
     return matchesOnce ? new TwoEndedMatcher(steps, middle, run.least(), groupCount) : null;
   }
 
-  /** A run that cannot hold the character before it reaches back as far as it can. */
+  /**
+   * If a run cannot contain the character that must come before it, it has only one possible start.
+   */
   private static boolean startsAtOnePlace(Step step, Step before) {
     return step instanceof Run run
         && before instanceof Literal literal

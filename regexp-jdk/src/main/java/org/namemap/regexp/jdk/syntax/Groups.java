@@ -11,7 +11,10 @@ import org.namemap.regexp.jdk.syntax.Token.Role;
 public final class Groups {
   private Groups() {}
 
-  /** Leaves out the brackets of each group that neither chooses, repeats nor looks around. */
+  /**
+   * Drops the parentheses of each plain group: one with no alternatives, no quantifier and no
+   * look-around.
+   */
   public static List<Token> withoutPlain(List<Token> tokens) {
     BitSet plain = new BitSet();
     Deque<Integer> open = new ArrayDeque<>();
@@ -42,7 +45,7 @@ public final class Groups {
       if (token.role() == Role.OTHER || (token.role() == Role.BAR && depth == 0)) {
         return false;
       }
-      depth += token.opensGroup() ? 1 : token.role() == Role.CLOSE ? -1 : 0;
+      depth += token.depthChange();
     }
     return !bare.isEmpty()
         && bare.get(0).text().equals(".")

@@ -39,7 +39,8 @@ public final class Lexer {
   private static final Pattern AFTER_CLASS = Pattern.compile(QUANTIFIER);
 
   /**
-   * A short quotation of letters and marks, or any other escape, which may hide the start of one.
+   * Matches a short {@code \Q...\E} quotation, or any other escape, whose backslash must not be
+   * taken for the start of one.
    */
   private static final Pattern QUOTED =
       Pattern.compile(

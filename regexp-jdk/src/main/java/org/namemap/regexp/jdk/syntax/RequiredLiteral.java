@@ -16,7 +16,10 @@ public record RequiredLiteral(String literal, boolean atEnd) {
   /** Searching for a literal costs its length at every position, and no budget counts that. */
   private static final int LONGEST = 32;
 
-  /** Looks outside all choices, for a literal before a final {@code $}, else for the longest. */
+  /**
+   * Chooses among the literals that are in no optional part: the one before a final {@code $}, or
+   * else the longest.
+   */
   public static RequiredLiteral of(List<Token> tokens, int flags) {
     boolean ignoreCase = (flags & Pattern.CASE_INSENSITIVE) != 0;
     RequiredLiteral best = NONE;
@@ -40,7 +43,7 @@ public record RequiredLiteral(String literal, boolean atEnd) {
         best = new RequiredLiteral(run.toString(), true);
       }
       run.setLength(0);
-      depth += token.opensGroup() ? 1 : token.role() == Role.CLOSE ? -1 : 0;
+      depth += token.depthChange();
     }
     return best;
   }

@@ -1,11 +1,15 @@
 package org.namemap.regexp.jdk.syntax;
 
 import java.util.List;
+import org.namemap.api.Limits;
 import org.namemap.api.MappingException;
 import org.namemap.regexp.jdk.syntax.Token.Role;
 import org.namemap.spi.Deadline;
 
-/** The steps that one search may take, over all its matches. */
+/**
+ * Limits the steps that one search may take over all its matches, so that a bad pattern cannot run
+ * for ever.
+ */
 public final class StepBudget {
   public static final int STEPS = 100_000_000;
 
@@ -33,7 +37,9 @@ public final class StepBudget {
     if (spent > STEPS) {
       throw new MappingException(
           text,
-          "the regular expression backtracks beyond the limit of 100,000,000 steps. Anchor it with ^, and avoid a repetition inside a repetition");
+          "the regular expression backtracks beyond "
+              + Limits.describe(STEPS, "steps")
+              + ". Anchor it with ^, and avoid a repetition inside a repetition");
     }
     Deadline.check(text);
     return spent + BETWEEN_CHECKS;

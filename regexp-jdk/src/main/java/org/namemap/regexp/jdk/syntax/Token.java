@@ -32,6 +32,14 @@ public record Token(Role role, String text, String quantifier) {
     return text.charAt(text.length() - 1);
   }
 
+  /** Returns 1 if it opens a group, -1 if it closes one, and otherwise 0. */
+  public int depthChange() {
+    if (opensGroup()) {
+      return 1;
+    }
+    return role == Role.CLOSE ? -1 : 0;
+  }
+
   public boolean opensGroup() {
     return text.startsWith("(") && !text.endsWith(")");
   }

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.namemap.api.Limits;
 
 /** Unpacks the archives of one plugin, within limits that apply to all of them together. */
 final class Unpacker {
@@ -83,11 +84,13 @@ final class Unpacker {
               + " leaves the plugin's folder.");
     }
     if (++entries > MOST_ENTRIES) {
-      throw new UnusablePluginException("it unpacks to more than the limit of 20,000 files.");
+      throw new UnusablePluginException(
+          "it unpacks to more than " + Limits.describe(MOST_ENTRIES, "files") + ".");
     }
     bytes += Math.min(entry.getSize(), MOST_BYTES + 1);
     if (bytes > MOST_BYTES) {
-      throw new UnusablePluginException("it unpacks to more than the limit of 512 MiB.");
+      throw new UnusablePluginException(
+          "it unpacks to more than " + Limits.describe(MOST_BYTES, "bytes") + ".");
     }
   }
 

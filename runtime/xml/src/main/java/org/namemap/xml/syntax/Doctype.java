@@ -20,11 +20,7 @@ final class Doctype {
     int at = 0;
     while (at < text.length()
         && (text.charAt(at) != '<' || text.startsWith("<!", at) || text.startsWith("<?", at))) {
-      char c = text.charAt(at);
-      String closer =
-          text.startsWith("<!--", at)
-              ? "-->"
-              : text.startsWith("<?", at) ? "?>" : (c == '"' || c == '\'') ? String.valueOf(c) : "";
+      String closer = closerOf(text, at);
       int end = text.indexOf(closer, at + 1);
       end = end < 0 ? text.length() : end + closer.length();
       if (closer.length() == 1) {
@@ -42,5 +38,17 @@ final class Doctype {
       at = end;
     }
     return safe.append(text, at, text.length()).toString();
+  }
+
+  /** Returns what ends the comment, instruction or quoted text that starts here, or nothing. */
+  private static String closerOf(String text, int at) {
+    if (text.startsWith("<!--", at)) {
+      return "-->";
+    }
+    if (text.startsWith("<?", at)) {
+      return "?>";
+    }
+    char c = text.charAt(at);
+    return (c == '"' || c == '\'') ? String.valueOf(c) : "";
   }
 }

@@ -78,7 +78,10 @@ public final class Element {
   /** A prefix that is not declared stands for itself. */
   private String namespaceOf(String wanted) {
     String uri = namespaces.get(wanted);
-    return uri != null ? uri : parent == null ? wanted : parent.namespaceOf(wanted);
+    if (uri != null) {
+      return uri;
+    }
+    return parent == null ? wanted : parent.namespaceOf(wanted);
   }
 
   void bind(String declared, String uri) {

@@ -111,12 +111,21 @@ public final class ElementReader extends DefaultHandler2 {
     nodes += 1 + attributes.getLength();
     if (texts.size() == MOST_LEVELS) {
       throw LimitExceeded.mark(
-          fault("<" + name + "> is nested deeper than the limit of 100 levels."));
+          fault(
+              "<"
+                  + name
+                  + "> is nested deeper than "
+                  + Limits.describe(Limits.DEPTH, "levels")
+                  + "."));
     }
     if (nodes > MOST_NODES) {
       throw LimitExceeded.mark(
           fault(
-              "the document has more than the limit of 1,000,000 elements and attributes; one mapper may have 100,000 elements."));
+              "the document has more than "
+                  + Limits.describe(MOST_NODES, "elements")
+                  + " and attributes; one mapper has "
+                  + Limits.describe(Limits.ELEMENTS, "elements")
+                  + "."));
     }
     Map<String, String> values = new LinkedHashMap<>(2);
     String repeated = null;
@@ -179,7 +188,10 @@ public final class ElementReader extends DefaultHandler2 {
     }
     if (entities.size() > MOST_ENTITIES) {
       throw LimitExceeded.mark(
-          fault("the document declares more than the limit of 2,500 entities."));
+          fault(
+              "the document declares more than "
+                  + Limits.describe(MOST_ENTITIES, "entities")
+                  + "."));
     }
   }
 

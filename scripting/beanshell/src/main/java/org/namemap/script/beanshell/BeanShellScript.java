@@ -24,8 +24,8 @@ import org.namemap.spi.Script;
 /**
  * A script as the body of a method, which BeanShell parses once and can call many times. The body
  * runs in a new global name space, as a script does. An interpreter serves one thread at a time, so
- * there is one for each caller at the busiest moment. A script that defines a class gets a new one
- * for each name, because the class keeps state.
+ * we keep as many as there have been concurrent callers. A script that defines a class gets a new
+ * one for each name, because the class keeps state.
  */
 final class BeanShellScript implements Script {
   private static final String METHOD = "namemap$script";

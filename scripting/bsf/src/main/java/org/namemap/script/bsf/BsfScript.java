@@ -12,7 +12,8 @@ import org.namemap.registry.PluginBoundary;
 import org.namemap.spi.Script;
 
 /**
- * A script that BSF runs. Its engines keep state and know no threads, so each name gets a new one.
+ * A script that BSF runs. Its engines keep state and are not thread-safe, so each name gets a new
+ * one.
  */
 final class BsfScript implements Script {
   private final Source source;

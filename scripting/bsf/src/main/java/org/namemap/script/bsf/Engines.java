@@ -13,8 +13,8 @@ import java.util.Properties;
 import org.apache.bsf.BSFEngine;
 
 /**
- * Finds the BSF engines that can run. BSF's own list is read once for the whole JVM, and names
- * absent ones.
+ * Finds the BSF engines that can run. BSF's own list is read once for the whole JVM, and includes
+ * engines that are not installed.
  */
 final class Engines {
   private static final String LIST = "org/apache/bsf/Languages.properties";

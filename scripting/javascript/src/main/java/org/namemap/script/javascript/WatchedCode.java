@@ -33,7 +33,8 @@ import org.mozilla.javascript.ast.PropertyGet;
  * shows whether it can do so by a written name, such as {@code Math} or {@code [].push}. The only
  * other way is a computed key, as in {@code x[k]}. So we rewrite that to {@code x[__key__(k)]}, and
  * the standard objects are thrown away after a run in which a key could have led to one. The script
- * never runs twice. Only a script that inspects its own source text or its globals can see the rewrite.
+ * never runs twice. Only a script that inspects its own source text or its globals can see the
+ * rewrite.
  */
 final class WatchedCode implements NodeVisitor {
   /** The function that sees each computed key. */
@@ -76,7 +77,9 @@ final class WatchedCode implements NodeVisitor {
   /** Returns the names under which one standard object has another. */
   static Set<String> membersOf(ScriptableObject scope) {
     // Iterators and generators have prototypes that no global leads to.
-    Set<String> names = new HashSet<>(List.of("next", "return", "throw", "__proto__", "rhinoException", "javaException"));
+    Set<String> names =
+        new HashSet<>(
+            List.of("next", "return", "throw", "__proto__", "rhinoException", "javaException"));
     // Rhino caches Java methods with the standard objects. These are those of the beans and their
     // results. A script that asks for any other Java class is not watched at all.
     names.addAll(List.of("addMappedName", "getProject", "getProperty", "getToken", "setToken"));

@@ -17,9 +17,8 @@ import org.namemap.registry.PluginBoundary;
 import org.namemap.spi.Script;
 
 /**
- * A script on an engine of its own. Each name gets new bindings. What an engine says of its
- * threading is not believed, so only the engines that our tests have run on several threads get a
- * faster way.
+ * A script on an engine of its own. Each name gets new bindings. Engines misreport their thread
+ * safety, so scripts run concurrently only on those that we have tested that way.
  */
 final class EngineScript implements Script {
   /** Their compiled scripts look a variable up when they run. JRuby decides while it compiles. */

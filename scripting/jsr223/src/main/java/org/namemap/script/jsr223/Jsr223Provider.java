@@ -54,7 +54,7 @@ public final class Jsr223Provider implements ScriptProvider {
     return factory.getNames().stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(toSet());
   }
 
-  /** An engine that fails to load or to tell its languages hides no other. */
+  /** If one engine fails to load or to list its languages, the others are still found. */
   private static Map<String, ScriptEngineFactory> factories(ClassLoader loader) {
     Map<String, ScriptEngineFactory> byLanguage = new HashMap<>();
     Iterator<ScriptEngineFactory> declared =

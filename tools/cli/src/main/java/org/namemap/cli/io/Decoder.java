@@ -90,7 +90,10 @@ final class Decoder {
 
   private int unitBytes() {
     String name = charset().name();
-    return name.startsWith("UTF-32") ? 4 : name.startsWith("UTF-16") ? 2 : 1;
+    if (name.startsWith("UTF-32")) {
+      return 4;
+    }
+    return name.startsWith("UTF-16") ? 2 : 1;
   }
 
   private Optional<Charset> skipMark() {

@@ -46,7 +46,8 @@ public final class NameReader {
         number++;
       }
       if (name.length() > Limits.NAME_LENGTH) {
-        report("the name is longer than the limit of 1,048,576 characters.");
+        report(
+            "the name is longer than " + Limits.describe(Limits.NAME_LENGTH, "characters") + ".");
       } else if (!nul && name.indexOf('\0') >= 0) {
         // The rest is no list of lines either, and would be mapped as nonsense.
         report(

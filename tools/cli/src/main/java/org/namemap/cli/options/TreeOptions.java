@@ -77,15 +77,15 @@ public final class TreeOptions {
   }
 
   public void warnOfNoMatch(List<String> ignored, Console console) {
-    console.warn(
-        ignored.isEmpty()
-            ? "no file matched: "
-                + source
-                + " holds none"
-                + ((includes.isEmpty() && excludes.isEmpty())
-                    ? "."
-                    : " that --include and --exclude choose.")
-            : "no file matched the mapper. 'namemap explain' shows why it ignores a name such as "
-                + ignored.get(0));
+    if (!ignored.isEmpty()) {
+      console.warn(
+          "no file matched the mapper. 'namemap explain' shows why it ignores a name such as "
+              + ignored.get(0));
+    } else if (includes.isEmpty() && excludes.isEmpty()) {
+      console.warn("no file matched: " + source + " holds none.");
+    } else {
+      console.warn(
+          "no file matched: " + source + " holds none that --include and --exclude choose.");
+    }
   }
 }

@@ -69,7 +69,13 @@ final class PropertyFile {
     if (inProgress.size() > Limits.DEPTH) {
       throw LimitExceeded.mark(
           task.refuse(
-              "in " + file + ", \"" + key + "\" is nested deeper than the limit of 100 levels."));
+              "in "
+                  + file
+                  + ", \""
+                  + key
+                  + "\" is nested deeper than "
+                  + Limits.describe(Limits.DEPTH, "levels")
+                  + "."));
     }
     Expander values = run.values();
     String value =

@@ -41,7 +41,9 @@ public final class ReadingLimits {
         element,
         bytes,
         Limits.FILE_BYTES,
-        "the files of the build are together larger than the limit of 16 MiB.");
+        "the files of the build are together larger than "
+            + Limits.describe(Limits.FILE_BYTES, "bytes")
+            + ".");
   }
 
   /** Counts the elements and attributes of a file. */
