@@ -16,6 +16,7 @@ import org.namemap.api.FileNameMapper;
 import org.namemap.api.Limits;
 import org.namemap.api.MappingException;
 import org.namemap.spi.Context;
+import org.namemap.spi.Deadline;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Descriptor.Trait;
 import org.namemap.spi.SingleTargetMapper;
@@ -103,22 +104,42 @@ public class BoundsTest {
         explainer.explain("x".repeat(40)).failure().orElseThrow().reason().contains("64 MiB"));
   }
 
+  /**
+   * Returns a mapper that outlasts the deadline on the name "slow", and then calls a nested one.
+   */
+  private static FileNameMapper slowIn(Environment environment) {
+    return registryOf(
+            context ->
+                name -> {
+                  for (FileNameMapper nested : context.mappers()) {
+                    if (name.equals("slow")) {
+                      outlastTheDeadline();
+                    }
+                    nested.map(name);
+                  }
+                  return List.of(name);
+                })
+        .create(M.containing(M), environment);
+  }
+
+  private static void outlastTheDeadline() {
+    try {
+      Thread.sleep(1600);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
   @Test
-  public void onlyAnUntrustedDefinitionHasADeadlineAndOnlyDuringAName() {
-    MapperRegistry registry =
-        registryOf(
-            context -> {
-              List<FileNameMapper> nested = context.mappers();
-              return name -> {
-                for (long end = System.nanoTime() + 5_000_000_000L;
-                    !nested.isEmpty() && name.equals("slow") && System.nanoTime() < end; ) {
-                  nested.get(0).map(name);
-                }
-                return List.of(name);
-              };
-            });
-    FileNameMapper mapper = registry.create(M.containing(M), Environment.untrusted());
+  public void anUntrustedDefinitionHasANewDeadlineForEachName() {
+    FileNameMapper mapper = slowIn(Environment.untrusted());
     assertFails(mapper, "slow", "1.5 seconds");
+    Deadline.check("between two names, nothing is timed");
     assertEquals(List.of("quick"), mapper.map("quick"));
+  }
+
+  @Test
+  public void aTrustedDefinitionHasNoDeadline() {
+    assertEquals(List.of("slow"), slowIn(Environment.defaults()).map("slow"));
   }
 }

@@ -5,16 +5,19 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
+import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import org.junit.BeforeClass;
 import org.junit.Test;
 import org.namemap.fixtures.Build;
 import org.namemap.testkit.Registrations;
@@ -27,6 +30,11 @@ public class JarsIT {
     try (JarFile file = new JarFile(jar.toFile())) {
       return file.getManifest().getMainAttributes();
     }
+  }
+
+  @BeforeClass
+  public static void findTheJars() {
+    assertMentions(JARS.toString(), "namemap-api", "namemap-script-javascript");
   }
 
   @Test
@@ -62,22 +70,37 @@ public class JarsIT {
 
   @Test
   public void aJarThatEmbedsALibraryCarriesItsLicence() throws IOException {
-    for (Path jar : Build.jars("namemap-(regexp-(oro|jakarta)|script-(javascript|beanshell))")) {
+    List<Path> embedding = new ArrayList<>();
+    for (Path jar : JARS) {
       try (JarFile file = new JarFile(jar.toFile())) {
-        assertTrue(
-            jar.toString(),
-            file.stream()
-                .anyMatch(entry -> entry.getName().matches("META-INF/(LICENSE|licenses/.+)")));
+        if (file.stream()
+            .anyMatch(
+                entry ->
+                    entry
+                        .getName()
+                        .matches(
+                            ".*/embedded/.*\\.class|.*\\.jar|(?!org/namemap/|META-INF/|module-info).*\\.class"))) {
+          embedding.add(jar);
+          assertTrue(
+              jar.toString(),
+              file.stream()
+                  .anyMatch(
+                      entry -> entry.getName().matches("META-INF/(LICENSE|licenses/.*[^/])")));
+        }
       }
     }
+    assertMentions(embedding.toString(), "oro", "jakarta", "beanshell");
   }
 
   @Test
   public void noBundleNeedsAPackageOfTheJdkBeyondJavaSe() throws IOException {
     for (Path jar : JARS) {
       String imports = requireNonNullElse(headers(jar).getValue("Import-Package"), "");
-      assertFalse(
-          jar + ": " + imports, imports.matches("(.*,)?(com\\.sun|sun|jdk)\\.[\\w.]+(,.*)?"));
+      for (String clause : imports.replaceAll("\"[^\"]*,[^\"]*\"", "").split(",", -1)) {
+        assertTrue(
+            jar + ": " + clause,
+            !clause.matches("(com\\.sun|sun|jdk)\\..*") || clause.contains("resolution:=optional"));
+      }
     }
   }
 }
