@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * against it, and builds its messages and listings from it, so a provider validates no names.
  *
  * <pre>{@code
- * Descriptor.of("mergemapper", "Maps every name to one target.").withType("merge").with(TO)
+ * Descriptor.of("mergemapper", "Maps every name to the same target.").withType("merge").with(TO)
  * }</pre>
  */
 public final class Descriptor {

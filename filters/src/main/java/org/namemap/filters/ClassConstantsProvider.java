@@ -12,7 +12,9 @@ public final class ClassConstantsProvider implements FilterProvider {
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("classconstants", "Always refused: it reads class files, not names.")
+    return Descriptor.of(
+            "classconstants",
+            "Is always refused. Ant's filter of this name reads class files, which is of no use for names.")
         .withAliases("org.apache.tools.ant.filters.ClassConstants");
   }
 

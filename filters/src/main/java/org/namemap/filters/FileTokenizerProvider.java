@@ -14,7 +14,8 @@ public final class FileTokenizerProvider implements FilterProvider {
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("filetokenizer", "In a <tokenfilter>: the whole text is one token.")
+    return Descriptor.of(
+            "filetokenizer", "Makes a <tokenfilter> treat the whole text as one token.")
         .withExample(
             Example.of(
                     Definition.of("tokenfilter")

@@ -29,7 +29,8 @@ public final class FilterReaderProvider implements FilterProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
-            "filterreader", "A filter by class name: a provider's, or that of Ant's filter.")
+            "filterreader",
+            "Chooses a filter by the name of its provider's class, or of the class of Ant's filter.")
         .with(CLASS_NAME)
         .withPart(PARAM)
         .with(Attribute.CLASSPATH)

@@ -16,7 +16,7 @@ public final class FixCrLfProvider implements FilterProvider {
   private static final Attribute<String> EOL =
       Attribute.choice(
           "eol",
-          "The line break, if not the system's.",
+          "The kind of line break. The default is the system's.",
           "asis",
           "cr",
           "mac",
@@ -25,12 +25,13 @@ public final class FixCrLfProvider implements FilterProvider {
           "crlf",
           "dos");
   private static final Attribute<Boolean> FIX_LAST =
-      Attribute.flag("fixlast", "Whether the last line gets one too.").orElse(true);
+      Attribute.flag("fixlast", "Whether to add a line break to a last line that has none.")
+          .orElse(true);
   private static final Pattern LINE_BREAK = Pattern.compile("\r{0,2}\n|\r");
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("fixcrlf", "Makes all line breaks alike.")
+    return Descriptor.of("fixcrlf", "Converts all line breaks to one kind.")
         .withAliases("org.apache.tools.ant.filters.FixCrLfFilter")
         .with(EOL, FIX_LAST)
         .withExample(

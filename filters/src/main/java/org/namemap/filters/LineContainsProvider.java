@@ -24,7 +24,8 @@ public final class LineContainsProvider implements FilterProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
-            "linecontains", "Keeps the lines that contain all the given texts, or any.")
+            "linecontains",
+            "Keeps the lines that contain all the given texts, or with matchany at least one of them.")
         .withAliases("org.apache.tools.ant.filters.LineContains")
         .with(NEGATE, MATCH_ANY)
         .withPart(CONTAINS)

@@ -17,7 +17,7 @@ public final class LineTokenizerProvider implements FilterProvider {
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("linetokenizer", "In a <tokenfilter>: each line is a token.")
+    return Descriptor.of("linetokenizer", "Makes a <tokenfilter> treat each line as a token.")
         .with(INCLUDE_DELIMS)
         .withExample(
             Example.of(

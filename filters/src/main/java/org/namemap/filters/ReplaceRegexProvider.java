@@ -20,7 +20,8 @@ public final class ReplaceRegexProvider implements FilterProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
-            "replaceregex", "Replaces the first match of a regular expression, or all.")
+            "replaceregex",
+            "Replaces the first match of a regular expression, or with the flag g every match.")
         .withAliases("org.apache.tools.ant.filters.TokenFilter$ReplaceRegex")
         .with(REPLACE)
         .with(Substitution.PATTERN, Substitution.FLAGS, Attribute.ENGINE, Lines.BY_LINE)

@@ -25,9 +25,9 @@ public final class ReplaceTokensProvider implements FilterProvider {
   private static final Attribute<String> END =
       Attribute.text("endtoken", "What comes after a key.").orElse("@");
   private static final Attribute<String> KEY =
-      Attribute.text("key", "The key, without its marks.").required();
+      Attribute.text("key", "The placeholder's name, without begintoken and endtoken.").required();
   private static final Attribute<String> VALUE =
-      Attribute.text("value", "What replaces the key and its marks.").required();
+      Attribute.text("value", "The text that replaces the placeholder.").required();
   private static final Attribute<String> FILE =
       Attribute.text("propertiesresource", "A properties file with more keys and values.");
   private static final Descriptor TOKEN =
@@ -36,7 +36,7 @@ public final class ReplaceTokensProvider implements FilterProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
-            "replacetokens", "Replaces marked keys, such as @version@, by their values.")
+            "replacetokens", "Replaces placeholders such as @version@ by their values.")
         .withAliases("org.apache.tools.ant.filters.ReplaceTokens")
         .with(BEGIN, END, FILE)
         .withPart(TOKEN)

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SortFilterProvider implements FilterProvider {
   private static final Attribute<Boolean> REVERSE =
-      Attribute.flag("reverse", "Whether the greatest comes first.").orElse(false);
+      Attribute.flag("reverse", "Whether to sort in descending order.").orElse(false);
 
   @Override
   public Descriptor descriptor() {

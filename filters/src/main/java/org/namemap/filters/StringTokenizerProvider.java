@@ -28,7 +28,7 @@ public final class StringTokenizerProvider implements FilterProvider {
   public Descriptor descriptor() {
     return Descriptor.of(
             "stringtokenizer",
-            "In a <tokenfilter>: tokens are separated by runs of the given characters.")
+            "Makes a <tokenfilter> cut the text into tokens at the given characters.")
         .with(DELIMS, DELIMS_ARE_TOKENS, SUPPRESS_DELIMS, INCLUDE_DELIMS)
         .withExample(
             Example.of(

@@ -13,7 +13,9 @@ final class Substitution {
   static final Attribute<String> PATTERN =
       Attribute.text("pattern", "The regular expression to search for.").required();
   static final Attribute<String> FLAGS =
-      Attribute.text("flags", "g: all matches; i: any case; m: ^ and $ at lines; s: . matches \\n.")
+      Attribute.text(
+              "flags",
+              "Any of these letters: g replaces every match, i ignores letter case, m lets ^ and $ match at each line, and s lets . match \\n.")
           .orElse("");
 
   private static final Map<String, Regexp.Flag> LETTERS =

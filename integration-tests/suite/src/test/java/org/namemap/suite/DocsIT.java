@@ -1,5 +1,6 @@
 package org.namemap.suite;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -8,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,39 +27,26 @@ import org.namemap.mappers.Mappers;
 public class DocsIT {
   private static final Pattern JAVA = Pattern.compile("(?s)```java\n(.*?)```");
   private static final Pattern CONSOLE =
-      Pattern.compile("(?s)```(?:console\n|xml\n(?=<project))(.*?)```");
+      Pattern.compile("(?s)```(?:console\n|xml\n(?=<project|<!-- ))(.*?)```");
+  private static final Pattern SAVED = Pattern.compile("<project|<!-- (\\S+) -->");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*");
   private static final Pattern PRINTED = Pattern.compile("println\\(.*// (.*)");
   private static final Pattern CLASS = Pattern.compile("(?m)^public final class (\\w+)");
-  private static final String IMPORTS =
-      Stream.of(
-              "java.nio.file",
-              "java.time",
-              "java.util",
-              "org.namemap.api",
-              "org.namemap.files",
-              "org.namemap.loader",
-              "org.namemap.mappers",
-              "org.namemap.registry",
-              "org.namemap.spi",
-              "org.namemap.testkit",
-              "org.namemap.xml",
-              "org.osgi.service.component.annotations")
-          .map(name -> "import " + name + ".*;")
-          .collect(joining("", "import org.osgi.annotation.bundle.Requirement;", ""));
 
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.walk(Build.file("docs"))) {
       return Stream.concat(
-              Stream.of(Build.file("README.md")), docs.filter(Files::isRegularFile).sorted())
+              Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md").map(Build::file),
+              docs.filter(Files::isRegularFile).sorted())
           .toList();
     }
   }
 
   /**
-   * A page's classes are compiled, and its statements run in turn. A comment after println is what
-   * it prints.
+   * Each snippet is compiled with only its own imports, and those that are statements run in turn.
+   * A comment after println is what it prints.
    */
   @Test
   public void javaSnippetsCompileAndPrintWhatTheySay() throws Exception {
@@ -66,25 +56,30 @@ public class DocsIT {
     Files.writeString(work.resolve("build.xml"), "<project><flattenmapper id='flat'/></project>");
     TestJar jar = new TestJar();
     StringBuilder statements = new StringBuilder();
+    StringBuilder calls = new StringBuilder();
     for (Path page : pages()) {
-      statements.append("{\n");
       for (Matcher snippet = JAVA.matcher(Files.readString(page)); snippet.find(); ) {
-        Matcher type = CLASS.matcher(snippet.group(1));
+        String code = snippet.group(1);
+        Matcher type = CLASS.matcher(code);
         if (type.find()) {
-          jar.source(
-              type.group(1),
-              (snippet.group(1).startsWith("import ") ? "" : IMPORTS) + snippet.group(1));
+          jar.source(type.group(1), code);
         } else {
-          statements.append(snippet.group(1).replaceAll("(?m)^import .*", ""));
+          String name = "Snippet" + calls.length();
+          String imports =
+              IMPORT.matcher(code).results().map(MatchResult::group).collect(joining());
+          jar.source(
+              name,
+              "%s class %s { static void run() throws Exception {%s}}"
+                  .formatted(imports, name, IMPORT.matcher(code).replaceAll("")));
+          calls.append(name).append(".run();");
+          statements.append(code);
         }
       }
-      statements.append("}\n");
     }
     jar.source(
         "Snippets",
-        IMPORTS
-            + "public class Snippets { public static void main(String[] unused) throws Exception {"
-            + statements
+        "public class Snippets { public static void main(String[] unused) throws Exception {"
+            + calls
             + "}}");
     String libraries =
         "namemap-.*|commons-csv|re2j|junit|hamcrest-core|osgi.core|osgi.annotation|org.osgi.service.component.annotations";
@@ -105,15 +100,18 @@ public class DocsIT {
   /**
    * The {@code console} blocks of a page run in turn in one empty folder, which the page calls
    * /home/you. Each line after a "$ " is a command, and the lines below it are what it prints. An
-   * Ant project in an {@code xml} block is saved there as build.xml.
+   * Ant project in an {@code xml} block is saved there as build.xml, and other XML under the name
+   * in its first comment.
    */
   @Test
   public void consoleSessionsPrintWhatTheyShow() throws Exception {
     for (Path page : pages()) {
       Path work = temporary.newFolder().toPath().toRealPath();
       for (Matcher block = CONSOLE.matcher(Files.readString(page)); block.find(); ) {
-        if (block.group(1).startsWith("<project")) {
-          Files.writeString(work.resolve("build.xml"), block.group(1));
+        Matcher saved = SAVED.matcher(block.group(1));
+        if (saved.lookingAt()) {
+          Files.writeString(
+              work.resolve(requireNonNullElse(saved.group(1), "build.xml")), block.group(1));
           continue;
         }
         StringBuilder script =
@@ -185,16 +183,30 @@ public class DocsIT {
   }
 
   @Test
-  public void linksLeadToFiles() throws IOException {
+  public void linksLeadToFilesAndHeadings() throws IOException {
     for (Path page : pages()) {
-      Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)")
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(
-              link ->
-                  assertTrue(
-                      page + ": " + link.group(1),
-                      Files.exists(page.resolveSibling(link.group(1)))));
+      for (Matcher link =
+              Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page));
+          link.find(); ) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertTrue(
+            page + ": " + link.group(),
+            Files.exists(target)
+                && (link.group(2) == null || anchorsIn(target).contains(link.group(2))));
+      }
     }
+  }
+
+  private static List<String> anchorsIn(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            heading ->
+                heading
+                    .replaceAll("[^\\w -]", "")
+                    .strip()
+                    .replace(' ', '-')
+                    .toLowerCase(Locale.ROOT))
+        .toList();
   }
 }

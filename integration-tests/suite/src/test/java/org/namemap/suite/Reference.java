@@ -17,9 +17,11 @@ final class Reference {
           """
       # Reference
 
-      Every shipped provider, as it describes itself; `namemap list ELEMENT` shows the same, with class names.
-      A flag takes true, yes, on, false, no or off. The generic `<mapper>` is in [Definitions](definitions.md).
-      A filter stands in a `<filtermapper>`. In the tables, `\\n`, `\\r` and `\\t` are a line feed, a return and a tab.
+      This page lists every shipped mapper, filter, regexp engine and script language, with its attributes and an example.
+      `namemap list ELEMENT` shows the same, and [Concepts](concepts.md) explains the terms.
+
+      An attribute that is true or false also takes yes, no, on and off. A filter stands in a `<filtermapper>`, and the generic
+      `<mapper>` is in [Definitions](definitions.md). In the tables, `\\n`, `\\r` and `\\t` are a line feed, a return and a tab.
       """);
 
   static String of(MapperRegistry registry) {

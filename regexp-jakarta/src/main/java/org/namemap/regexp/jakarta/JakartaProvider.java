@@ -11,7 +11,8 @@ import org.osgi.service.component.annotations.Component;
 public final class JakartaProvider implements RegexpProvider {
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("jakarta", "Jakarta Regexp: a small syntax, without look-around.")
+    return Descriptor.of(
+            "jakarta", "Uses Jakarta Regexp, which has a small syntax without look-around.")
         .withAliases(
             "org.apache.tools.ant.util.regexp.JakartaRegexpMatcher",
             "org.apache.tools.ant.util.regexp.JakartaRegexpRegexp")

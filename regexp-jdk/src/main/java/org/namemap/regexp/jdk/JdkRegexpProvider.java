@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Component;
 public final class JdkRegexpProvider implements RegexpProvider {
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("jdk", "java.util.regex, with a step budget.")
+    return Descriptor.of(
+            "jdk", "Uses java.util.regex, and stops a search that takes too many steps.")
         .withPriority(30)
         .withTraits(Trait.STEP_BUDGET)
         .withAliases(

@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
 public final class OroProvider implements RegexpProvider {
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("oro", "Jakarta ORO: Perl 5 syntax.")
+    return Descriptor.of("oro", "Uses Jakarta ORO, which has the syntax of Perl 5.")
         .withPriority(20)
         .withAliases(
             "org.apache.tools.ant.util.regexp.JakartaOroMatcher",

@@ -28,7 +28,9 @@ public final class CaseProvider implements MapperProvider {
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("casemapper", "Changes the letter case, the same in every locale.")
+    return Descriptor.of(
+            "casemapper",
+            "Changes a name to lower or upper case. The result is the same in every locale.")
         .withPriority(Integer.MIN_VALUE)
         .with(TO, PART)
         .withExample(

@@ -16,7 +16,9 @@ import org.osgi.service.component.annotations.Component;
 public final class ChainedProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("chainedmapper", "Passes the targets of each nested mapper to the next.")
+    return Descriptor.of(
+            "chainedmapper",
+            "Runs its nested mappers in turn. Each one maps the targets of the one before it.")
         .withTraits(Trait.CONTAINS_MAPPERS)
         .withAliases("org.apache.tools.ant.util.ChainedMapper")
         .ignoring("from", "to")

@@ -15,7 +15,9 @@ import org.osgi.service.component.annotations.Component;
 public final class CompositeProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("compositemapper", "Returns the targets of every nested mapper, in order.")
+    return Descriptor.of(
+            "compositemapper",
+            "Gives the name to each of its nested mappers, and returns all their targets in order.")
         .withAliases("org.apache.tools.ant.util.CompositeMapper")
         .withTraits(Trait.CONTAINS_MAPPERS)
         .ignoring("from", "to")

@@ -16,12 +16,13 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class CutDirsProvider implements MapperProvider {
   private static final Attribute<Integer> DIRS =
-      Attribute.positiveInt("dirs", "How many leading directories to drop.").required();
+      Attribute.positiveInt("dirs", "How many folders to remove.").required();
 
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
-            "cutdirsmapper", "Drops leading directories, and ignores a name with fewer.")
+            "cutdirsmapper",
+            "Removes a number of folders from the start of a name. A name with fewer folders is ignored.")
         .withAliases("org.apache.tools.ant.types.mappers.CutDirsMapper")
         .with(DIRS)
         .ignoring("from", "to")

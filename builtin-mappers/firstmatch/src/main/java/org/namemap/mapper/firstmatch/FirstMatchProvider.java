@@ -16,7 +16,8 @@ public final class FirstMatchProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
-            "firstmatchmapper", "Returns the targets of the first nested mapper that has any.")
+            "firstmatchmapper",
+            "Returns the targets of the first nested mapper that does not ignore the name.")
         .withAliases("org.apache.tools.ant.util.FirstMatchMapper")
         .ignoring("from", "to")
         .withTraits(Trait.CONTAINS_MAPPERS)

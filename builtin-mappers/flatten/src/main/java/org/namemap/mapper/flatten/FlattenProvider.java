@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 public final class FlattenProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("flattenmapper", "Drops all leading directories.")
+    return Descriptor.of("flattenmapper", "Removes all folders from a name.")
         .withType("flatten")
         .withAliases("org.apache.tools.ant.util.FlatFileNameMapper")
         .ignoring("from", "to")

@@ -15,7 +15,9 @@ public final class GlobProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
     return GlobRule.describe(
-            Descriptor.of("globmapper", "Puts what the * of from matches in place of the * of to.")
+            Descriptor.of(
+                    "globmapper",
+                    "Matches the whole path against from, where * stands for any text, slashes included, and puts that text at the * in to. ? and {a,b} are not wildcards here.")
                 .withType("glob")
                 .withAliases("org.apache.tools.ant.util.GlobPatternMapper"))
         .withExample(

@@ -17,7 +17,7 @@ public final class MergeProvider implements MapperProvider {
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("mergemapper", "Maps every name to one target.")
+    return Descriptor.of("mergemapper", "Maps every name to the same target.")
         .withType("merge")
         .withAliases("org.apache.tools.ant.util.MergingMapper")
         .with(TO)

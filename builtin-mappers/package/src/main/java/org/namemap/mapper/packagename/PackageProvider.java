@@ -18,7 +18,7 @@ public final class PackageProvider implements MapperProvider {
     return GlobRule.describe(
             Descriptor.of(
                     "packagemapper",
-                    "A glob that turns the file separators that * matches into dots.")
+                    "Works as the glob mapper does, and also turns the slashes in the text that * matches into dots.")
                 .withType("package")
                 .withAliases("org.apache.tools.ant.util.PackageNameMapper"))
         .withExample(

@@ -29,7 +29,8 @@ public final class RegexpMapperProvider implements MapperProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
-            "regexpmapper", "Builds the target from the groups of a regular expression.")
+            "regexpmapper",
+            "Searches a name for a regular expression, and builds the target from the groups that it finds. A name without a match is ignored.")
         .withType("regexp")
         .withAliases("org.apache.tools.ant.util.RegexpPatternMapper")
         .with(FROM, TO, CASE_SENSITIVE, HANDLE_DIR_SEP, Attribute.ENGINE)

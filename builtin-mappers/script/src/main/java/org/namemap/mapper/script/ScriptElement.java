@@ -22,7 +22,13 @@ final class ScriptElement {
   private static final Attribute<String> LANGUAGE =
       Attribute.nonEmptyText("language", "The script's language, such as javascript.").required();
   private static final Attribute<String> MANAGER =
-      Attribute.choice("manager", "What runs the script.", "auto", "javax", "bsf").orElse("auto");
+      Attribute.choice(
+              "manager",
+              "The framework that runs the script: javax for JSR 223, bsf for Apache BSF, or auto for any.",
+              "auto",
+              "javax",
+              "bsf")
+          .orElse("auto");
   private static final Attribute<String> SRC =
       Attribute.text("src", "A file with the script; the element's text comes after it.");
   private static final Attribute<Charset> ENCODING =

@@ -20,7 +20,8 @@ public final class ScriptFilterProvider implements FilterProvider {
   public Descriptor descriptor() {
     return ScriptElement.describe(
             Descriptor.of(
-                "scriptfilter", "Runs a script, which calls self.getToken and self.setToken."))
+                "scriptfilter",
+                "Runs a script for each token. The script reads it with self.getToken, and replaces it with self.setToken."))
         .with(BY_LINE)
         .withAliases("org.apache.tools.ant.types.optional.ScriptFilter")
         .withExample(

@@ -16,7 +16,8 @@ public final class ScriptMapperProvider implements MapperProvider {
   public Descriptor descriptor() {
     return ScriptElement.describe(
             Descriptor.of(
-                "scriptmapper", "Runs a script, which reads source and calls self.addMappedName."))
+                "scriptmapper",
+                "Runs a script for each name. The script reads the variable source, and calls self.addMappedName for each target."))
         .withAliases("org.apache.tools.ant.types.optional.ScriptMapper")
         .ignoring("from", "to")
         .withExample(

@@ -17,7 +17,7 @@ public final class UnpackageProvider implements MapperProvider {
     return GlobRule.describe(
             Descriptor.of(
                     "unpackagemapper",
-                    "A glob that turns the dots that * matches into file separators.")
+                    "Works as the glob mapper does, and also turns the dots in the text that * matches into slashes.")
                 .withType("unpackage")
                 .withAliases("org.apache.tools.ant.util.UnPackageNameMapper"))
         .withExample(

@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 public final class BeanShellProvider implements ScriptProvider {
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("beanshell", "BeanShell: Java syntax with optional types.");
+    return Descriptor.of("beanshell", "Runs BeanShell, which is Java with optional types.");
   }
 
   @Override

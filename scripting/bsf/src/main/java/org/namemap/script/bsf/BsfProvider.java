@@ -18,7 +18,7 @@ public final class BsfProvider implements ScriptProvider {
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("bsf", "Apache BSF, with any of its languages whose jar is present.")
+    return Descriptor.of("bsf", "Runs any language of Apache BSF whose jar is present.")
         .withPriority(-20);
   }
 

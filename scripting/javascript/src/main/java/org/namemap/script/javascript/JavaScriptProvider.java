@@ -12,7 +12,8 @@ import org.osgi.service.component.annotations.Component;
 public final class JavaScriptProvider implements ScriptProvider {
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("javascript", "JavaScript on Rhino, with a time limit for each name.");
+    return Descriptor.of(
+        "javascript", "Runs JavaScript on Rhino, with a time limit for each name.");
   }
 
   @Override

@@ -27,7 +27,8 @@ public final class Jsr223Provider implements ScriptProvider {
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of("jsr223", "Any JSR 223 engine whose jar is present, such as Groovy.")
+    return Descriptor.of(
+            "jsr223", "Runs any JSR 223 engine whose jar is present, such as Groovy's.")
         .withPriority(PRIORITY);
   }
 
