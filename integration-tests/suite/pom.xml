@@ -42,6 +42,8 @@
         <configuration>
           <!-- The limits must hold in a small heap. -->
           <argLine>-Xmx256m</argLine>
+          <!-- Most of these tests wait for one other process, which leaves a core idle. -->
+          <forkCount>2</forkCount>
           <includes>
             <include>*IT</include>
           </includes>

@@ -68,6 +68,7 @@ public class JarsIT {
     }
   }
 
+  /** A library that is nested as a whole jar keeps its own files, so only copied classes count. */
   @Test
   public void aJarThatEmbedsALibraryCarriesItsLicence() throws IOException {
     List<Path> embedding = new ArrayList<>();
@@ -79,7 +80,7 @@ public class JarsIT {
                     entry
                         .getName()
                         .matches(
-                            ".*/embedded/.*\\.class|.*\\.jar|(?!org/namemap/|META-INF/|module-info).*\\.class"))) {
+                            ".*/embedded/.*\\.class|(?!org/namemap/|META-INF/|module-info).*\\.class"))) {
           embedding.add(jar);
           assertTrue(
               jar.toString(),

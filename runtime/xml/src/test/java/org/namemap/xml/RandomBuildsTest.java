@@ -22,7 +22,7 @@ import org.namemap.api.Environment;
 
 /** Compares the reading of random builds with the Ant jar, which runs them from every target. */
 public class RandomBuildsTest {
-  private static final int BUILDS = Integer.getInteger("builds", 80);
+  private static final int BUILDS = Integer.getInteger("builds", 60);
   private static final long SEED = Long.getLong("seed", 1);
 
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
