@@ -15,8 +15,6 @@ import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.Warning;
 import org.namemap.registry.guard.CallCountGuard;
-import org.namemap.registry.guard.DeadlineGuard;
-import org.namemap.registry.guard.FilterGuard;
 import org.namemap.registry.guard.MapperGuard;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor.Trait;
