@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.namemap</groupId>
   <artifactId>namemap-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <description>Maps source file names to target file names with Ant's mapper vocabulary, without Ant.</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.namemap</groupId>
     <artifactId>namemap-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>namemap-suite</artifactId>

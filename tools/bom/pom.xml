@@ -4,7 +4,7 @@
   <!-- No parent: its versions of other libraries would be forced on whoever imports this. -->
   <groupId>org.namemap</groupId>
   <artifactId>namemap-bom</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <description>The versions of namemap's artifacts.</description>
   <dependencyManagement>
