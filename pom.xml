@@ -25,6 +25,7 @@
     <module>builtin-mappers/composite</module>
     <module>builtin-mappers/chained</module>
     <module>builtin-mappers/firstmatch</module>
+    <module>builtin-mappers/checked</module>
     <module>builtin-mappers/filter</module>
     <module>runtime/xml</module>
     <module>filters</module>
@@ -72,6 +73,8 @@
     <!-- What a module says about itself. Its name is also its bundle symbolic name and root package. -->
     <module.name>${project.artifactId}</module.name>
     <osgi.exports/>
+    <!-- Packages that are exported to our own bundles alone, and are not API. -->
+    <osgi.shared/>
     <osgi.imports>*</osgi.imports>
     <!-- A plugin turns this off; the test kit's Registrar then writes its services files and capabilities. -->
     <registrar.skip>true</registrar.skip>
@@ -404,7 +407,7 @@
                 Import-Package: !org.jspecify.*,${osgi.imports}
                 Provide-Capability: ${osgi.provides}
                 Require-Capability: ${osgi.requires}
-                -exportcontents: ${osgi.exports}
+                -exportcontents: ${osgi.exports},${osgi.shared}
                 -includeresource: ${osgi.nested}
                 -noextraheaders: true
                 -noimportjava: true

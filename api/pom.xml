@@ -12,6 +12,8 @@
   <properties>
     <module.name>org.namemap.api</module.name>
     <osgi.exports>org.namemap.api,org.namemap.spi,org.namemap.registry</osgi.exports>
+    <!-- The mandatory attribute keeps other bundles from importing the package by accident. -->
+    <osgi.shared>org.namemap.internal;status=internal;mandatory:=status</osgi.shared>
     <skipPitest>false</skipPitest>
   </properties>
 </project>

@@ -12,7 +12,7 @@
   <properties>
     <module.name>org.namemap.mappers</module.name>
     <osgi.exports>org.namemap.mappers</osgi.exports>
-    <plugins>identity,flatten,merge,glob,package,unpackage,regexp,cutdirs,case,part,composite,chained,firstmatch,filter</plugins>
+    <plugins>identity,flatten,merge,glob,package,unpackage,regexp,cutdirs,case,part,composite,chained,firstmatch,checked,filter</plugins>
     <osgi.requires>$[replacelist;${plugins};.+;org.namemap.plugin\\;filter:="(name=$0mapper)"\\;effective:=active]</osgi.requires>
   </properties>
   <dependencies>
@@ -30,6 +30,7 @@
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-composite</artifactId></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-chained</artifactId></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-firstmatch</artifactId></dependency>
+    <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-checked</artifactId></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-filter</artifactId></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-filters</artifactId></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-regexp-jdk</artifactId></dependency>

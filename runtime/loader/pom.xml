@@ -12,11 +12,13 @@
   <properties>
     <module.name>org.namemap.loader</module.name>
     <osgi.exports>org.namemap.loader</osgi.exports>
+    <osgi.imports>org.namemap.internal;provide:=true,*</osgi.imports>
     <skipPitest>false</skipPitest>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-api</artifactId></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-checked</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.ant</groupId><artifactId>ant</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>
   </dependencies>

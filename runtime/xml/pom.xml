@@ -12,6 +12,7 @@
   <properties>
     <module.name>org.namemap.xml</module.name>
     <osgi.exports>org.namemap.xml</osgi.exports>
+    <osgi.imports>org.namemap.internal;provide:=true,*</osgi.imports>
     <skipPitest>false</skipPitest>
   </properties>
   <dependencies>

@@ -26,6 +26,7 @@
       <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-composite</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-chained</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-firstmatch</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-checked</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.namemap</groupId><artifactId>namemap-mapper-filter</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.namemap</groupId><artifactId>namemap-xml</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.namemap</groupId><artifactId>namemap-filters</artifactId><version>${project.version}</version></dependency>

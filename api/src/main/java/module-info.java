@@ -1,4 +1,5 @@
 /** The model, the plugin interfaces and the registry. */
+@SuppressWarnings("module") // The modules that org.namemap.internal is exported to are built later.
 module org.namemap.api {
   requires static org.jspecify;
   requires static osgi.annotation;
@@ -6,6 +7,9 @@ module org.namemap.api {
   exports org.namemap.api;
   exports org.namemap.spi;
   exports org.namemap.registry;
+  exports org.namemap.internal to
+      org.namemap.loader,
+      org.namemap.xml;
 
   uses org.namemap.spi.MapperProvider;
   uses org.namemap.spi.FilterProvider;

@@ -3,6 +3,7 @@ module org.namemap.mappers {
   requires transitive org.namemap.api;
   requires org.namemap.filters;
   requires org.namemap.mapper.chained;
+  requires org.namemap.mapper.checked;
   requires org.namemap.mapper.composite;
   requires org.namemap.mapper.cutdirs;
   requires org.namemap.mapper.filter;

@@ -26,6 +26,7 @@
     <bundle>mvn:org.namemap/namemap-mapper-composite/${project.version}</bundle>
     <bundle>mvn:org.namemap/namemap-mapper-chained/${project.version}</bundle>
     <bundle>mvn:org.namemap/namemap-mapper-firstmatch/${project.version}</bundle>
+    <bundle>mvn:org.namemap/namemap-mapper-checked/${project.version}</bundle>
     <bundle>mvn:org.namemap/namemap-mapper-filter/${project.version}</bundle>
     <bundle>mvn:org.namemap/namemap-filters/${project.version}</bundle>
     <bundle>mvn:org.namemap/namemap-regexp-jdk/${project.version}</bundle>

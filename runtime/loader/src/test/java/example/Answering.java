@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
+import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
 
 /**
@@ -16,6 +18,9 @@ import org.namemap.spi.MapperProvider;
  * without a compiler. Its mapper reads the resource "answer" for each name.
  */
 public final class Answering implements MapperProvider, AutoCloseable {
+  /** The one name that maps to itself, unless the resource "changesKept" is there. */
+  public static final String KEPT = "kept";
+
   private final String failsIn = resource("failsIn");
   private final String answer = resource("answer");
 
@@ -33,6 +38,10 @@ public final class Answering implements MapperProvider, AutoCloseable {
     }
   }
 
+  private static boolean has(String resource) {
+    return Answering.class.getResource("/" + resource) != null;
+  }
+
   private void failIfAsked(String place) {
     if (failsIn.equals(place + ", fatally")) {
       throw new OutOfMemoryError("expected");
@@ -45,7 +54,13 @@ public final class Answering implements MapperProvider, AutoCloseable {
   @Override
   public Descriptor descriptor() {
     failIfAsked("descriptor");
-    return Descriptor.of(resource("name"), "Gives one answer.");
+    Descriptor descriptor = Descriptor.of(resource("name"), "Gives one answer.");
+    return has("example")
+        ? descriptor.withExample(
+            Example.of(Definition.of(resource("example")))
+                .maps("x", "any")
+                .withFile("table/a.txt", "a"))
+        : descriptor;
   }
 
   @Override
@@ -72,7 +87,14 @@ public final class Answering implements MapperProvider, AutoCloseable {
   static final class Mapper implements FileNameMapper, AutoCloseable {
     @Override
     public List<String> map(String source) {
-      return List.of(resource("answer"));
+      if (has("needs")) {
+        try {
+          Class.forName(resource("needs"));
+        } catch (ClassNotFoundException e) {
+          throw new NoClassDefFoundError(resource("needs"));
+        }
+      }
+      return List.of(source.equals(KEPT) && !has("changesKept") ? source : resource("answer"));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.Warning;
+import org.namemap.internal.DocumentWarnings;
 import org.namemap.registry.guard.CallCountGuard;
 import org.namemap.registry.guard.MapperGuard;
 import org.namemap.spi.Context;
@@ -46,6 +47,9 @@ final class Assembly {
     this.lookup = new ProviderLookup(this, catalog, classes, environment, parts);
     this.tracer = tracer;
     this.meter = CallCountGuard.isNeededFor(root) ? new CallCountGuard() : null;
+    environment
+        .hostObject(DocumentWarnings.class)
+        .ifPresent(given -> warnings.addAll(given.warnings()));
   }
 
   /** Returns an assembly that builds nothing, and only serves to repeat lookups. */

@@ -1,5 +1,6 @@
 package org.namemap.registry;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,13 @@ final class Generation {
     return mapper;
   }
 
-  Set<Installed> providers() {
-    return providers;
+  List<Installed> providers() {
+    return providers.stream()
+        .sorted(
+            Comparator.comparing(Installed::kind)
+                .thenComparing(each -> each.descriptor().name())
+                .thenComparing(Installed::origin))
+        .toList();
   }
 
   /** Returns true if it is certain that the same providers would be chosen from these. */

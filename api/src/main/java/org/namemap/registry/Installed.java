@@ -2,12 +2,14 @@ package org.namemap.registry;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
+import org.namemap.internal.Versions;
 import org.namemap.registry.guard.ContextLoaderGuard;
 import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Descriptor;
@@ -57,12 +59,17 @@ public final class Installed {
   }
 
   /**
-   * Returns the version of its plugin, if the host knows it.
+   * Returns the version of its plugin, if the host knows it, or else the version of its module.
    *
    * @since 0.2.0
    */
   public Optional<String> version() {
-    return origin.version().map(Object::toString);
+    return origin.version().map(Object::toString).or(this::moduleVersion);
+  }
+
+  private Optional<String> moduleVersion() {
+    return Optional.ofNullable(provider.getClass().getModule().getDescriptor())
+        .flatMap(ModuleDescriptor::rawVersion);
   }
 
   /** Returns the host's ranking, which counts before the descriptor's priority. */

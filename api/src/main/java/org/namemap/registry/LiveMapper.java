@@ -14,7 +14,9 @@ import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.MappingException;
+import org.namemap.api.MissingProviderException;
 import org.namemap.api.Warning;
+import org.namemap.internal.SwitchListener;
 import org.namemap.registry.guard.Failures;
 
 /**
@@ -70,6 +72,16 @@ public final class LiveMapper implements CloseableMapper {
       boolean closed) {
     static State upToDate(Recipe recipe, Generation generation, List<Installed> seen) {
       return new State(recipe, generation, false, null, seen, false);
+    }
+
+    /** Returns the failure without its advice, which changes when other plugins come and go. */
+    Optional<String> reason() {
+      return Optional.ofNullable(failure)
+          .map(
+              thrown ->
+                  thrown instanceof MissingProviderException missing
+                      ? missing.summary()
+                      : thrown.getMessage());
     }
 
     State asClosed() {
@@ -154,6 +166,16 @@ public final class LiveMapper implements CloseableMapper {
   }
 
   /**
+   * Returns the providers whose code answers now, by kind and then by name. After an upgrade that
+   * this mapper could not take, they differ from the winners in {@link MapperRegistry#installed}.
+   *
+   * @since 0.4.0
+   */
+  public List<Installed> providers() {
+    return state().generation().providers();
+  }
+
+  /**
    * Returns why the last good mapper is still in use, or nothing if this is up to date. Either the
    * new mapper could not be created, or the new version of a plugin that it uses failed to load.
    */
@@ -231,6 +253,14 @@ public final class LiveMapper implements CloseableMapper {
     boolean swapped = state.compareAndSet(old, next);
     if (!next.generation().equals(old.generation())) {
       (swapped ? old : next).generation().retireQuietly();
+    }
+    if (swapped && !old.reason().equals(next.reason()) && registry instanceof SwitchListener host) {
+      if (next.failure() == null) {
+        host.switchRecovered(next.recipe().definition(), next.generation().providers());
+      } else {
+        host.switchFailed(
+            next.recipe().definition(), next.generation().providers(), next.failure());
+      }
     }
     return swapped;
   }

@@ -118,7 +118,13 @@ public interface MapperRegistry {
    */
   Explainer explainer(Definition definition, Environment environment);
 
-  /** Returns every provider, by kind and then by name. Of one name, the winner comes first. */
+  /**
+   * Returns every provider, by kind and then by name. Of one name, the winner comes first.
+   *
+   * <p>A host that implements this interface returns a new list after each change, before it runs
+   * its change listeners, and the same list object until the next change. A {@link LiveMapper}
+   * compares the lists by identity to learn whether anything has changed.
+   */
   List<Installed> installed();
 
   /** Returns what failed to load. */

@@ -19,6 +19,10 @@ public final class MapperGuard {
   private MapperGuard() {}
 
   public static FileNameMapper around(FileNameMapper mapper, Definition element) {
+    if (mapper instanceof Single || mapper instanceof Many) {
+      // A container has returned its nested mapper, which is guarded already.
+      return mapper;
+    }
     return mapper instanceof SingleTargetMapper single
         ? new Single(single, element)
         : new Many(mapper, element);

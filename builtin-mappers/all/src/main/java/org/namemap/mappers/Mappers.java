@@ -1,5 +1,9 @@
 package org.namemap.mappers;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.namemap.api.Definition;
 
 /**
@@ -94,6 +98,25 @@ public final class Mappers {
   /** Returns the targets of the first of {@code mappers} that has any. */
   public static Definition firstMatch(Definition... mappers) {
     return Definition.of("firstmatchmapper").containing(mappers);
+  }
+
+  /**
+   * Maps like {@code mapper}, and is refused when it is created if an answer is not as expected.
+   *
+   * @param expected the targets of each source, in order; an empty list if it must be ignored
+   * @since 0.4.0
+   */
+  public static Definition checked(Definition mapper, Map<String, List<String>> expected) {
+    List<Definition> children = new ArrayList<>(List.of(mapper));
+    // The sources are sorted, so that equal maps give equal definitions.
+    for (Map.Entry<String, List<String>> answer : new TreeMap<>(expected).entrySet()) {
+      Definition expect = Definition.of("expect").with("source", answer.getKey());
+      if (answer.getValue().isEmpty()) {
+        children.add(expect.with("ignored", "true"));
+      }
+      answer.getValue().forEach(target -> children.add(expect.with("target", target)));
+    }
+    return Definition.of("checkedmapper").containing(children);
   }
 
   /** Passes a name through {@link Filters}, and ignores it if nothing is left. */

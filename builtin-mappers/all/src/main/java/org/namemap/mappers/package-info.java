@@ -1,6 +1,6 @@
 /** The usual plugins, which run no code, and typed builders of their definitions. */
 @NullMarked
-@Version("0.3.0")
+@Version("0.4.0")
 package org.namemap.mappers;
 
 import org.jspecify.annotations.NullMarked;

@@ -2,8 +2,11 @@ package org.namemap.mappers;
 
 import static org.namemap.testkit.MapperAssert.assertMapper;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.Test;
 import org.namemap.api.Definition;
+import org.namemap.testkit.MapperAssert;
 
 public class MappersTest {
   @Test
@@ -44,5 +47,15 @@ public class MappersTest {
             Filters.prefix("<"),
             Filters.suffix(">"));
     assertMapper(chain).maps(" aa.12 ", "<ba/##>").ignores("x");
+  }
+
+  @Test
+  public void aCheckedMapperHasAnExpectationForEachTarget() {
+    Definition two =
+        Mappers.composite(Mappers.glob("*.md", "*.html"), Mappers.glob("*.md", "*.pdf"));
+    assertMapper(
+            Mappers.checked(two, Map.of("a.md", List.of("a.html", "a.pdf"), "a.png", List.of())))
+        .maps("b.md", "b.html", "b.pdf");
+    MapperAssert.assertRefused(Mappers.checked(two, Map.of("a.md", List.of())), "no target");
   }
 }

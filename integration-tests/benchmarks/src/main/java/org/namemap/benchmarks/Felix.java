@@ -25,7 +25,7 @@ record Felix(Framework framework) {
                     Constants.FRAMEWORK_STORAGE_CLEAN,
                     Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT,
                     Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                    "org.namemap.api;org.namemap.spi;org.namemap.registry;version="
+                    "org.namemap.api;org.namemap.spi;org.namemap.registry;org.namemap.internal;status=internal;version="
                         + Definition.class.getPackage().getImplementationVersion(),
                     "felix.service.urlhandlers",
                     "false"));

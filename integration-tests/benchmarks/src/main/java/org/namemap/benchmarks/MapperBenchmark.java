@@ -80,7 +80,11 @@ public class MapperBenchmark {
         Build.jar("namemap-mapper-glob"),
         folder.resolve("glob.jar"),
         StandardCopyOption.REPLACE_EXISTING);
-    plugins = PluginFolder.builder(List.of(folder)).application(MapperRegistry.builder()).open();
+    plugins =
+        PluginFolder.builder(List.of(folder))
+            .logChanges(false)
+            .application(MapperRegistry.builder())
+            .open();
     return plugins.live(
         MapperXml.parse(chosen.xml(), Environment.defaults()), Environment.defaults());
   }

@@ -131,4 +131,14 @@ public class OperatingIT extends WithConfigurations {
     assertEquals(org.osgi.service.log.LogLevel.WARN, entries.get(0).getLogLevel());
     assertHas(entries.get(0).getMessage(), "Mapper m: waiting");
   }
+
+  @Test
+  public void anEditThatChangesAnExpectedAnswerDoesNotReachTheService() throws Exception {
+    String checked =
+        "<checkedmapper><globmapper from='*' to='%s'/><expect source='b' target='b.1'/></checkedmapper>";
+    configure("m", checked.formatted("*.1"));
+    update("m", Map.of("xml", checked.formatted("*.2")));
+    awaitStatus("last good mapper.*should give \"b.1\", but gives \"b.2\"");
+    assertEquals(List.of("a.1"), mapWith("m", "a"));
+  }
 }

@@ -1,19 +1,24 @@
 package org.namemap.suite;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMapper;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
+import org.namemap.fixtures.Build;
 import org.namemap.fixtures.Outcome;
+import org.namemap.fixtures.TestJar;
 import org.namemap.loader.PluginFolder;
 import org.namemap.registry.Installed;
 import org.namemap.registry.LiveMapper;
 import org.namemap.registry.MapperRegistry;
+import org.namemap.xml.MapperXml;
 
 /** Versions, ties and broken upgrades in a plugin folder. */
 public class UpgradeIT extends WithPluginFolder {
@@ -75,5 +80,65 @@ public class UpgradeIT extends WithPluginFolder {
       assertMapper(live).maps("a", "a@2");
       assertMentions(live.failure().orElseThrow().getMessage(), "new.jar", "corrupt");
     }
+  }
+
+  @Test
+  public void theCommandLineLogsNoChangeAndReportsAProblemOnce() throws Exception {
+    stamp("1.0").writeTo(folder.resolve("a.jar"));
+    Files.writeString(folder.resolve("b.jar"), "no zip");
+    List<String> lines =
+        Outcome.ofShell(folder, "namemap map --plugins . -t stamp x 2>&1")
+            .success()
+            .lines()
+            .toList();
+    assertEquals(lines.toString(), 2, lines.size());
+    assertMentions(lines.get(0), "failed to load b.jar");
+  }
+
+  @Test
+  public void aLiveMapperWithAWarningIsTriedAgainByEachReload() throws IOException {
+    deploy(build(stamp("1")), "old.jar");
+    String failsAtFirst =
+        logs("\"create\"")
+            + "if (((java.util.List<?>) System.getProperties().get(\"test.log\")).size() < 2) throw new IllegalStateException();"
+            + "return source -> java.util.List.of(\"new\");";
+    String xml =
+        "<chainedmapper><globmapper from='*' to='${unknown}*'/><stampmapper/></chainedmapper>";
+    try (PluginFolder plugins = PluginFolder.open(folder);
+        LiveMapper live = MapperXml.parseDocument(xml, "text", Xml.UNIX).only().live(plugins)) {
+      deploy(
+          build(TestJar.plugin("stamp", failsAtFirst, "").header("Bundle-Version", "2")),
+          "new.jar");
+      plugins.reload();
+      assertTrue(live.failure().isPresent());
+      plugins.reload();
+      assertMapper(live).maps("a", "new");
+      assertMentions(live.warnings().toString(), "unknown");
+    }
+  }
+
+  @Test
+  public void aProviderInAModuleHasThatModulesVersion() throws Exception {
+    Path program =
+        Files.writeString(
+            folder.resolve("Show.java"),
+            """
+        class Show {
+          public static void main(String[] unused) {
+            System.out.print(org.namemap.registry.MapperRegistry.load().installed().get(0).version().get());
+          }
+        }
+        """);
+    assertEquals(
+        System.getProperty("project.version"),
+        Outcome.of(
+                folder,
+                Build.jdkTool("java"),
+                "-p",
+                Build.path("namemap-(api|mapper-glob)"),
+                "--add-modules",
+                "ALL-MODULE-PATH",
+                program.toString())
+            .success());
   }
 }

@@ -2,12 +2,15 @@ package org.namemap.loader;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ref.WeakReference;
+import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.namemap.api.FileNameMapper;
 import org.namemap.loader.folder.Stamp;
 import org.namemap.loader.plugin.PluginClassLoader;
@@ -28,6 +31,23 @@ public final class ClassPathLoader implements ClassResolver, Closeable {
 
   private record Key(List<Stamp> stamps, ClassLoader parent) {}
 
+  private static final class DefinitionLoader extends URLClassLoader {
+    static {
+      registerAsParallelCapable();
+    }
+
+    DefinitionLoader(URL[] classPath, ClassLoader parent) {
+      super(classPath, parent);
+    }
+
+    /** The superclass would close the jar of any resource that it has opened, even the host's. */
+    @Override
+    public @Nullable InputStream getResourceAsStream(String name) {
+      InputStream ofHost = getParent() == null ? null : getParent().getResourceAsStream(name);
+      return ofHost != null ? ofHost : super.getResourceAsStream(name);
+    }
+  }
+
   /** Starts with no class loader open. */
   public ClassPathLoader() {}
 
@@ -42,7 +62,7 @@ public final class ClassPathLoader implements ClassResolver, Closeable {
     WeakReference<URLClassLoader> known = loaders.get(key);
     URLClassLoader loader = known == null ? null : known.get();
     if (loader == null) {
-      loader = new URLClassLoader(PluginClassLoader.urls(classPath), parent);
+      loader = new DefinitionLoader(PluginClassLoader.urls(classPath), parent);
       loaders.put(key, new WeakReference<>(loader));
     }
     return loader;

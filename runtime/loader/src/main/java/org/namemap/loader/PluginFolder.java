@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.loader.copies.WorkFolder;
+import org.namemap.loader.upgrade.ChangeLog;
 import org.namemap.loader.upgrade.Listeners;
 import org.namemap.loader.upgrade.PublishedRegistry;
 import org.namemap.loader.upgrade.Reloader;
@@ -46,8 +47,8 @@ import org.namemap.registry.Resolution;
  * <h2>Design</h2>
  *
  * <p>A reload is a transaction. It copies, verifies and loads each changed plugin beside the ones
- * in service, decides which of them serve from now on, publishes those in one step, switches the
- * live mappers, and retires the rest. It keeps these invariants:
+ * in service, runs the examples of each upgrade, decides which of them serve from now on, publishes
+ * those in one step, switches the live mappers, and retires the rest. It keeps these invariants:
  *
  * <ol>
  *   <li>A mapper is created from one published set of plugins, never from a mixture of two.
@@ -83,6 +84,7 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
     private @Nullable RegistryBuilder application;
     private @Nullable Path workFolder;
     private ClassLoader parent = APPLICATION;
+    private boolean logChanges = true;
 
     private Builder(List<Path> folders) {
       this.folders = List.copyOf(folders);
@@ -122,6 +124,18 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
     }
 
     /**
+     * Sets whether each plugin that is added, upgraded or removed, and each one that fails, gets a
+     * line in the {@link System.Logger} {@code org.namemap.loader}. That is the default. Turn it
+     * off in a program that shows {@link #problems} to its user itself.
+     *
+     * @since 0.4.0
+     */
+    public Builder logChanges(boolean enabled) {
+      logChanges = enabled;
+      return this;
+    }
+
+    /**
      * Loads the plugins.
      *
      * @throws IOException if a folder cannot be listed
@@ -157,7 +171,7 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
 
   private PluginFolder(Builder settings) throws IOException {
     List<Path> folders = settings.distinctFolders();
-    registry = new PublishedRegistry(settings.providers());
+    registry = new PublishedRegistry(settings.providers(), new ChangeLog(settings.logChanges));
     reloader =
         new Reloader(
             folders, new WorkFolder(settings.workFolder), settings.parent, registry, listeners);

@@ -1,6 +1,6 @@
 /** Loads code at run time: the classes that definitions name, and a folder of plugins. */
 @NullMarked
-@Version("0.3.0")
+@Version("0.4.0")
 package org.namemap.loader;
 
 import org.jspecify.annotations.NullMarked;

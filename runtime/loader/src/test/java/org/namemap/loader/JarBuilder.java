@@ -67,6 +67,17 @@ public final class JarBuilder {
     return header("Bundle-SymbolicName", symbolicName).header("Bundle-Version", version + ".0.0");
   }
 
+  /** Gives the plugin an example, and makes each name need a class that no jar has. */
+  public JarBuilder thin(String missingClass) {
+    return entry("example", entries.get("name")).text("needs", missingClass);
+  }
+
+  /** Makes it a snapshot of a bundle's version, as bnd and Maven write one. */
+  public JarBuilder snapshotOf(int version) {
+    return header("Bundle-Version", version + ".0.0.202601021530")
+        .header("Implementation-Version", version + ".0-SNAPSHOT");
+  }
+
   public JarBuilder failingIn(String place) {
     return text("failsIn", place);
   }

@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.Test;
 import org.namemap.loader.plugin.Plugin;
+import org.namemap.registry.MapperRegistry;
 import org.namemap.spi.Provider;
 
 /** The forms that a plugin comes in, and the message for each that cannot work. */
@@ -76,7 +77,8 @@ public class LayoutTest extends WithFolders {
         "a.jar",
         plugin("a", "1")
             .text(JarBuilder.PROVIDERS, "example.Probe\nexample.Answering\nexample.Answering"));
-    try (PluginFolder plugins = open()) {
+    try (PluginFolder plugins =
+        settings().application(MapperRegistry.builder().add(FALLBACK)).open()) {
       assertEquals(List.of(), plugins.problems());
       assertEquals(2, plugins.installed().size());
     }

@@ -3,6 +3,7 @@ package org.namemap.loader;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static org.namemap.loader.JarBuilder.plugin;
+import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import example.Events;
 import java.io.IOException;
@@ -17,15 +18,18 @@ import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
 import org.namemap.loader.plugin.Warnings;
+import org.namemap.registry.LiveMapper;
 
-/** A failure that has no caller to be thrown to is logged, and success is silent. */
+/** A failure that has no caller to be thrown to is logged, and so is each change of the plugins. */
 public class LoggingTest extends WithFolders {
   private final Logger logger = Logger.getLogger("org.namemap.loader");
   private final List<String> messages = new CopyOnWriteArrayList<>();
+  private final List<String> levels = new CopyOnWriteArrayList<>();
   private final Handler handler =
       new Handler() {
         @Override
         public void publish(LogRecord record) {
+          levels.add(record.getLevel().getName());
           messages.add(
               record.getMessage()
                   + (record.getThrown() == null ? "" : ": " + record.getThrown().getMessage()));
@@ -57,7 +61,7 @@ public class LoggingTest extends WithFolders {
   }
 
   @Test
-  public void aPluginThatClosesLogsNothing() throws IOException {
+  public void withoutTheLogOfChangesAPluginThatComesAndGoesLogsNothing() throws IOException {
     loadAndRemove(plugin("a", "1"));
     assertEquals(List.of(), messages);
   }
@@ -109,5 +113,67 @@ public class LoggingTest extends WithFolders {
       assertTrue(isDaemon);
     }
     assertEquals(List.of("a.jar is still closing."), messages);
+  }
+
+  @Test
+  public void eachChangeOfAPluginIsOneLine() throws IOException {
+    put("a-1.jar", plugin("a", "1"));
+    try (PluginFolder plugins = settings().logChanges(true).open()) {
+      delete("a-1.jar");
+      put("a-2.jar", plugin("a", "2"));
+      plugins.reload();
+      plugins.reload();
+      delete("a-2.jar");
+      plugins.reload();
+    }
+    assertEquals(
+        List.of(
+            "Added the plugin a-1.jar (version 1).",
+            "Upgraded the plugin a-1.jar (version 1) to a-2.jar (version 2).",
+            "Removed the plugin a-2.jar (version 2)."),
+        messages);
+    assertEquals(List.of("INFO", "INFO", "INFO"), levels);
+  }
+
+  @Test
+  public void aFailedUpgradeIsLoggedOnceAndSoIsItsEnd() throws IOException {
+    put("a-1.jar", plugin("a", "1"));
+    try (PluginFolder plugins = settings().logChanges(true).open()) {
+      put("a-2.jar", plugin("a", "2").thin("words.Words"));
+      plugins.reload();
+      put("b.jar", plugin("b", "b"));
+      plugins.reload();
+      delete("a-2.jar");
+      plugins.reload();
+    }
+    assertEquals(List.of("INFO", "WARNING", "INFO", "INFO"), levels);
+    assertMentions(
+        messages.get(1),
+        "upgrade to a-2.jar (version 2) failed",
+        "a-1.jar (version 1) stays",
+        "words.Words");
+    assertEquals("The problem with a-2.jar (version 2) is gone.", messages.get(3));
+  }
+
+  @Test
+  public void aFailedSwitchOfALiveMapperIsLoggedOnceAndSoIsItsEnd() throws IOException {
+    put("a-1.jar", plugin("a", "1"));
+    try (PluginFolder plugins = settings().logChanges(true).open();
+        LiveMapper live = live(plugins, A)) {
+      put("a-2.jar", plugin("a", "2").failingIn("create"));
+      plugins.reload();
+      plugins.reload();
+      put("a-3.jar", plugin("a", "3"));
+      plugins.reload();
+      assertEquals("3", answer(live));
+    }
+    assertEquals(List.of("INFO", "INFO", "WARNING", "INFO", "INFO"), levels);
+    assertMentions(
+        messages.get(2),
+        "<a> cannot switch to a-2.jar (version 2)",
+        "stays on a-1.jar (version 1)",
+        "failure in the create");
+    assertEquals(
+        "The live mapper <a> is up to date again, on a-3.jar (version 3).", messages.get(4));
   }
 }

@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.Test;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
+import org.namemap.api.MappingException;
 import org.namemap.loader.FolderModel.Condition;
 import org.namemap.loader.FolderModel.Jar;
 import org.namemap.loader.FolderModel.Placed;
@@ -48,11 +51,32 @@ public class RandomOperationsTest extends WithFolders {
   private static final class Expected {
     LiveMapper mapper;
     String plugin;
+    boolean checked;
     String answer;
     boolean fails;
 
     /** The jar that it runs on, or null after a change of definition and for the fallback. */
     Placed source;
+
+    Definition definition() {
+      return checked ? checked(Definition.of(plugin)) : Definition.of(plugin);
+    }
+
+    boolean canBeCreatedWith(Jar jar) {
+      return switch (jar.condition()) {
+        case FAILS_TO_CREATE -> false;
+        case THIN, CHANGES_AN_ANSWER -> !checked;
+        default -> true;
+      };
+    }
+
+    String actualAnswer() {
+      try {
+        return answer(mapper);
+      } catch (MappingException thin) {
+        return "no answer";
+      }
+    }
   }
 
   private final class Sequence {
@@ -61,6 +85,7 @@ public class RandomOperationsTest extends WithFolders {
     private final FolderModel model = new FolderModel();
     private final List<Expected> mappers = new ArrayList<>();
     private final List<String> history = new ArrayList<>();
+    private final Set<Integer> versionsWithATwin = new HashSet<>();
     private int step;
 
     Sequence(PluginFolder plugins, long seed) {
@@ -87,7 +112,10 @@ public class RandomOperationsTest extends WithFolders {
 
     private Jar newVersion(String plugin) {
       return new Jar(
-          plugin, step, random.nextBoolean() ? Condition.GOOD : any(List.of(Condition.values())));
+          plugin,
+          step,
+          random.nextInt(3) == 0,
+          random.nextBoolean() ? Condition.GOOD : any(List.of(Condition.values())));
     }
 
     private void changeFiles() throws IOException {
@@ -98,7 +126,7 @@ public class RandomOperationsTest extends WithFolders {
         return;
       }
       Jar jar = model.files.get(file).jar();
-      switch (random.nextInt(7)) {
+      switch (random.nextInt(8)) {
         case 0 -> write(file, newVersion(jar.plugin()));
         case 1 -> {
           remove(file);
@@ -113,6 +141,12 @@ public class RandomOperationsTest extends WithFolders {
         case 3 -> changeCondition(file, jar, Condition.HALF_COPIED);
         case 4 -> changeCondition(file, jar, Condition.GOOD);
         case 5 -> remove(file);
+        case 6 -> {
+          // The release of a snapshot, or a late snapshot of a release.
+          if (versionsWithATwin.add(jar.version())) {
+            write(other, new Jar(jar.plugin(), jar.version(), !jar.snapshot(), Condition.GOOD));
+          }
+        }
         default -> {
           history.add("empty the work folder");
           // Windows lets no cleaner delete an open jar.
@@ -125,7 +159,7 @@ public class RandomOperationsTest extends WithFolders {
 
     private void changeCondition(String file, Jar jar, Condition condition) throws IOException {
       if (jar.condition() != condition) {
-        write(file, new Jar(jar.plugin(), jar.version(), condition));
+        write(file, new Jar(jar.plugin(), jar.version(), jar.snapshot(), condition));
       }
     }
 
@@ -133,10 +167,15 @@ public class RandomOperationsTest extends WithFolders {
       history.add("write " + jar + " to " + file);
       JarBuilder content =
           JarBuilder.plugin(jar.plugin(), jar.answer()).bundle(jar.plugin(), jar.version());
+      if (jar.snapshot()) {
+        content.snapshotOf(jar.version());
+      }
       put(
           file,
           switch (jar.condition()) {
             case GOOD -> content.bytes();
+            case THIN -> content.thin("library.Absent").bytes();
+            case CHANGES_AN_ANSWER -> content.text("changesKept", "").bytes();
             case FAILS_TO_CREATE -> content.failingIn("create").bytes();
             case FAILS_TO_LOAD ->
                 content.failingIn(any(List.of("constructor", "descriptor"))).bytes();
@@ -163,7 +202,7 @@ public class RandomOperationsTest extends WithFolders {
         Expected redefined = any(mappers);
         redefined.plugin = plugin;
         redefined.source = null;
-        redefined.mapper.redefine(Definition.of(plugin), Environment.defaults());
+        redefined.mapper.redefine(redefined.definition(), Environment.defaults());
         expect(redefined);
       } else if (choice == 3) {
         history.add("close a mapper");
@@ -175,14 +214,13 @@ public class RandomOperationsTest extends WithFolders {
       history.add("create a mapper " + plugin);
       Expected added = new Expected();
       added.plugin = plugin;
+      added.checked = random.nextBoolean();
       expect(added);
       if (added.answer == null) {
         assertThrows(
-            history.toString(),
-            DefinitionException.class,
-            () -> live(plugins, Definition.of(plugin)));
+            history.toString(), DefinitionException.class, () -> live(plugins, added.definition()));
       } else {
-        added.mapper = live(plugins, Definition.of(plugin));
+        added.mapper = live(plugins, added.definition());
         mappers.add(added);
       }
     }
@@ -196,7 +234,7 @@ public class RandomOperationsTest extends WithFolders {
         expected.source = null;
         expected.answer = "fallback";
         expected.fails = false;
-      } else if (winner == null || winner.jar().condition() == Condition.FAILS_TO_CREATE) {
+      } else if (winner == null || !expected.canBeCreatedWith(winner.jar())) {
         expected.fails = true;
       } else {
         expected.source = winner;
@@ -208,7 +246,7 @@ public class RandomOperationsTest extends WithFolders {
     private void compare() {
       String story = String.join("\n", history);
       for (Expected expected : mappers) {
-        assertEquals(story, expected.answer, answer(expected.mapper));
+        assertEquals(story, expected.answer, expected.actualAnswer());
         assertEquals(story, expected.fails, expected.mapper.failure().isPresent());
       }
       assertEquals(story, model.brokenFiles(), plugins.problems().size());

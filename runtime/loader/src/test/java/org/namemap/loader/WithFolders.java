@@ -19,6 +19,7 @@ import org.junit.rules.TemporaryFolder;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
+import org.namemap.mapper.checked.CheckedProvider;
 import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.LiveMapper;
 import org.namemap.registry.MapperRegistry;
@@ -41,7 +42,7 @@ public abstract class WithFolders {
 
         @Override
         public FileNameMapper create(Context context) {
-          return source -> List.of("fallback");
+          return source -> List.of(source.equals(example.Answering.KEPT) ? source : "fallback");
         }
       };
 
@@ -106,7 +107,8 @@ public abstract class WithFolders {
   protected PluginFolder.Builder settings() {
     return PluginFolder.builder(List.of(folder))
         .workFolder(work)
-        .application(MapperRegistry.builder().add(FALLBACK));
+        .logChanges(false)
+        .application(MapperRegistry.builder().add(FALLBACK).add(new CheckedProvider()));
   }
 
   protected PluginFolder open() throws IOException {
@@ -124,6 +126,16 @@ public abstract class WithFolders {
 
   protected void delete(String name) throws IOException {
     Files.delete(folder.resolve(name));
+  }
+
+  /** Returns a definition that expects its mapper to leave one name as it is. */
+  protected static Definition checked(Definition mapper) {
+    return Definition.of("checkedmapper")
+        .containing(
+            mapper,
+            Definition.of("expect")
+                .with("source", example.Answering.KEPT)
+                .with("target", example.Answering.KEPT));
   }
 
   protected static LiveMapper live(MapperRegistry registry, Definition definition) {

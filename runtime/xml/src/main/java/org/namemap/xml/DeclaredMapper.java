@@ -17,6 +17,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.Location;
 import org.namemap.api.Warning;
+import org.namemap.internal.DocumentWarnings;
 import org.namemap.registry.CloseableMapper;
 import org.namemap.registry.LiveMapper;
 import org.namemap.registry.MapperRegistry;
@@ -60,8 +61,7 @@ public final class DeclaredMapper {
    * @since 0.3.0
    */
   public CloseableMapper open(MapperRegistry registry) {
-    Definition definition = definition();
-    return WarningRegistry.around(registry, definition, warnings()).open(definition, environment());
+    return registry.open(definition(), environmentWithWarnings());
   }
 
   /**
@@ -71,8 +71,11 @@ public final class DeclaredMapper {
    * @since 0.3.0
    */
   public LiveMapper live(MapperRegistry registry) {
-    Definition definition = definition();
-    return WarningRegistry.around(registry, definition, warnings()).live(definition, environment());
+    return registry.live(definition(), environmentWithWarnings());
+  }
+
+  private Environment environmentWithWarnings() {
+    return environment().withHostObject(DocumentWarnings.class, new DocumentWarnings(warnings()));
   }
 
   /**

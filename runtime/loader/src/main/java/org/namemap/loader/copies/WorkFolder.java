@@ -54,7 +54,8 @@ public final class WorkFolder implements Closeable {
     this.chosenParent = chosenParent;
   }
 
-  synchronized Path newSubfolder() throws IOException {
+  /** Creates an empty folder, which the caller passes to {@link #delete} after use. */
+  public synchronized Path newSubfolder() throws IOException {
     return Files.createDirectory(ensureExists().resolve(String.valueOf(subfolders++)));
   }
 
@@ -146,7 +147,8 @@ public final class WorkFolder implements Closeable {
     }
   }
 
-  synchronized void delete(Path subfolder) throws IOException {
+  /** Deletes a folder that {@link #newSubfolder} made. */
+  public synchronized void delete(Path subfolder) throws IOException {
     // A plugin that was still being copied at close() may have created the directory again.
     deleteTree(closed ? requireNonNull(subfolder.getParent()) : subfolder);
   }

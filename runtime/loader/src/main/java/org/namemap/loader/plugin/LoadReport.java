@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class LoadReport {
   private final Set<String> unusableClasses = new HashSet<>();
   private @Nullable Throwable firstCause;
   private boolean isTemporary;
+  private Map<String, String> unloadedLibraries = Map.of();
 
   LoadReport(String label) {
     this.label = label;
@@ -66,18 +68,32 @@ public final class LoadReport {
     }
   }
 
-  private void add(Problem problem, Throwable cause) {
+  void add(Problem problem, Throwable cause) {
     problems.add(problem);
     firstCause = requireNonNullElse(firstCause, cause);
-    // A plugin's exception may throw even when it is asked for its cause.
-    isTemporary |=
-        new PluginBoundary(null)
-            .call(
-                () ->
-                    Stream.iterate(cause, Objects::nonNull, Throwable::getCause)
-                        .limit(MOST_CAUSES)
-                        .anyMatch(IOException.class::isInstance),
-                thrown -> false);
+    isTemporary |= causesOf(cause).stream().anyMatch(IOException.class::isInstance);
+  }
+
+  /**
+   * Returns an exception and its causes. A plugin's exception may throw when it is asked for one.
+   */
+  static List<Throwable> causesOf(Throwable thrown) {
+    return new PluginBoundary(null)
+        .call(
+            () ->
+                Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                    .limit(MOST_CAUSES)
+                    .toList(),
+            again -> List.of(thrown));
+  }
+
+  /** Records a message for each library that is not loaded. They are no problems by themselves. */
+  void setUnloadedLibraries(Map<String, String> messages) {
+    unloadedLibraries = messages;
+  }
+
+  Map<String, String> unloadedLibraries() {
+    return unloadedLibraries;
   }
 
   /** Returns the problems, for the registry. */

@@ -1,5 +1,7 @@
 package org.namemap.loader.plugin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.util.ArrayDeque;
@@ -36,6 +38,7 @@ public final class Plugin {
   /** In the order of closing: the providers, then the class loader, then the copies. */
   private final Deque<AutoCloseable> resources = new ArrayDeque<>();
 
+  private volatile @Nullable JarIdentity identity;
   private volatile @Nullable ClassLoader loader;
   private volatile @Nullable PluginCopies copies;
   private volatile @Nullable DefinitionException failedUpgrade;
@@ -70,8 +73,14 @@ public final class Plugin {
     failedUpgrade = failure;
   }
 
-  void add(Installed provider) {
+  /** Returns the identity of its first jar that has a provider. */
+  public Optional<JarIdentity> identity() {
+    return Optional.ofNullable(identity);
+  }
+
+  void add(Installed provider, JarIdentity jar) {
     providers.add(provider);
+    identity = requireNonNullElse(identity, jar);
   }
 
   /** Takes over the closing of {@code resource}, at once if the folder was closed meanwhile. */
@@ -190,11 +199,11 @@ public final class Plugin {
             });
   }
 
-  Origin originIn(PluginJar jar, ClassLoader own) {
+  Origin originIn(JarIdentity jar, ClassLoader own) {
     return new InJar(this, jar, own);
   }
 
-  private record InJar(Plugin plugin, PluginJar jar, ClassLoader loader) implements Origin {
+  private record InJar(Plugin plugin, JarIdentity jar, ClassLoader loader) implements Origin {
     @Override
     public String label() {
       return plugin.label;
@@ -202,7 +211,7 @@ public final class Plugin {
 
     @Override
     public Optional<String> pluginName() {
-      return jar.name();
+      return Optional.of(jar.name());
     }
 
     @Override

@@ -170,6 +170,14 @@ public final class PluginClassLoader extends URLClassLoader {
     return own != null ? own : host.loader().getResource(name);
   }
 
+  /** The superclass would close the jar of any resource that it has opened, even the host's. */
+  @Override
+  public @Nullable InputStream getResourceAsStream(String name) {
+    return findResource(name) != null
+        ? super.getResourceAsStream(name)
+        : host.loader().getResourceAsStream(name);
+  }
+
   @Override
   public Enumeration<URL> getResources(String name) throws IOException {
     List<URL> found = Collections.list(findResources(name));

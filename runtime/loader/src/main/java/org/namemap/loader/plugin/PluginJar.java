@@ -16,19 +16,15 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.namemap.loader.copies.PluginCopies;
 
 /**
  * A jar of a plugin, as its manifest and module descriptor tell of it.
  *
  * @param classPath the jar itself, and then what its {@code Bundle-ClassPath} adds, unpacked
- * @param name the bundle's symbolic name, else the module's
- * @param version the version that goes with that name
+ * @param namedLibraries the entries of its {@code Class-Path} header
  */
-public record PluginJar(
-    List<Path> classPath, Optional<String> name, Optional<ModuleDescriptor.Version> version) {
-
+record PluginJar(List<Path> classPath, JarIdentity identity, List<String> namedLibraries) {
   /** Verifies a jar and those nested in it, and adds their classes to {@code survey}. */
   static PluginJar read(Path file, PluginCopies copies, ClassSurvey survey) throws IOException {
     survey.add(file);
@@ -53,58 +49,33 @@ public record PluginJar(
         }
       }
     }
-    if (bundleName(headers).isPresent()) {
-      return new PluginJar(
-          classPath,
-          bundleName(headers),
-          version(requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0")));
-    }
-    Optional<ModuleDescriptor> module = moduleIn(file);
-    String fileName = String.valueOf(file.getFileName());
-    String inFileName = fileName.replaceFirst(".*?-(\\d.*)\\.jar", "$1");
+    String named = requireNonNullElse(headers.getValue(Attributes.Name.CLASS_PATH), "");
     return new PluginJar(
         classPath,
-        // A file name that holds a keyword, as lower-case.jar does, gives no module name.
-        Optional.of(
-            module.map(ModuleDescriptor::name).orElse(fileName.replaceFirst("-\\d.*|\\.jar$", ""))),
-        module
-            .flatMap(ModuleDescriptor::version)
-            .or(() -> version(headers.getValue("Implementation-Version")))
-            .or(() -> version(inFileName)));
+        JarIdentity.of(file, headers, explicitModuleIn(file)),
+        List.of(named.strip().split("\\s+")));
   }
 
-  /** Returns the symbolic name in a manifest's headers. */
-  public static Optional<String> bundleName(Attributes headers) {
-    return clauses(headers, "Bundle-SymbolicName").stream().findFirst();
+  Path file() {
+    return classPath.get(0);
   }
 
   /** Returns the paths or names in an OSGi header, without their parameters. */
-  private static List<String> clauses(Attributes headers, String header) {
+  static List<String> clauses(Attributes headers, String header) {
     return Stream.of(requireNonNullElse(headers.getValue(header), "").split("[,;]"))
         .map(part -> part.replace("\"", "").strip())
         .filter(part -> !part.isEmpty() && !part.contains("="))
         .toList();
   }
 
-  /** Returns the name in a jar's {@code module-info.class}, if it has one and can be read. */
-  public static Optional<String> explicitModuleName(Path jar) {
-    return moduleIn(jar).filter(module -> !module.isAutomatic()).map(ModuleDescriptor::name);
-  }
-
-  /** A jar without a descriptor has the name and version of an automatic module. */
-  static Optional<ModuleDescriptor> moduleIn(Path jar) {
+  /** Returns a jar's {@code module-info.class}, if it has one that can be read. */
+  static Optional<ModuleDescriptor> explicitModuleIn(Path jar) {
     try {
-      return ModuleFinder.of(jar).findAll().stream().findFirst().map(ModuleReference::descriptor);
+      return ModuleFinder.of(jar).findAll().stream()
+          .findFirst()
+          .map(ModuleReference::descriptor)
+          .filter(module -> !module.isAutomatic());
     } catch (FindException cannotBeAModule) {
-      return Optional.empty();
-    }
-  }
-
-  /** Returns the version that {@code text} stands for, if it is one. */
-  public static Optional<ModuleDescriptor.Version> version(@Nullable String text) {
-    try {
-      return Optional.ofNullable(text).map(String::strip).map(ModuleDescriptor.Version::parse);
-    } catch (IllegalArgumentException noVersion) {
       return Optional.empty();
     }
   }

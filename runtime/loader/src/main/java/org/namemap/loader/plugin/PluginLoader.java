@@ -26,6 +26,7 @@ public final class PluginLoader {
   private final LoadReport report;
   private final ClassLoader host;
   private final ClassSurvey survey = new ClassSurvey();
+  private final UnloadedLibraries unloaded = new UnloadedLibraries();
   private final Set<String> seenClasses = new HashSet<>();
 
   private PluginLoader(Plugin plugin, ClassLoader host) {
@@ -77,11 +78,14 @@ public final class PluginLoader {
         for (ProviderDeclaration declared : ProviderDeclaration.in(entry, application != null)) {
           if (seenClasses.add(declared.className())) {
             reportIfDuplicated(declared.className());
+            unloaded.addNamedBy(jar);
             install(declared, jar, loader, layer);
           }
         }
       }
     }
+    files.unloaded().forEach(file -> unloaded.addUnread(file.file()));
+    report.setUnloadedLibraries(unloaded.missingFrom(classPath));
     if (plugin.providers().isEmpty() && report.problems().isEmpty()) {
       report.add(jars.isEmpty() ? "it holds no jar." : whyNoProviders());
     }
@@ -109,8 +113,8 @@ public final class PluginLoader {
   private void reportTwoVersionsOfALibrary(List<PluginJar> jars) {
     Map<String, Path> firstByName = new HashMap<>();
     for (PluginJar jar : jars) {
-      String name = jar.name().orElse("");
-      Path file = jar.classPath().get(0);
+      String name = jar.identity().name();
+      Path file = jar.file();
       Path first = firstByName.putIfAbsent(name, file);
       if (first != null && survey.hides(first, file)) {
         report.addUnusable(
@@ -127,6 +131,7 @@ public final class PluginLoader {
     Layout content =
         Layout.of((top.size() == 1 && Files.isDirectory(top.get(0))) ? top.get(0) : unpacked);
     content.problems().forEach(report::add);
+    content.unloaded().forEach(unloaded::addUnread);
     return content.archives();
   }
 
@@ -174,8 +179,10 @@ public final class PluginLoader {
             plugin.keep(resource);
           }
           MapperRegistry described =
-              MapperRegistry.builder().add(provider, plugin.originIn(jar, loader)).build();
-          described.installed().forEach(plugin::add);
+              MapperRegistry.builder()
+                  .add(provider, plugin.originIn(jar.identity(), loader))
+                  .build();
+          described.installed().forEach(each -> plugin.add(each, jar.identity()));
           for (Problem problem : described.problems()) {
             report.addUnusable(Set.of(declared.className()), problem.reason());
           }

@@ -34,9 +34,7 @@ record ProviderDeclaration(Kind kind, String className, boolean inModule) {
    */
   static List<ProviderDeclaration> in(Path entry, boolean modular) throws IOException {
     Optional<ModuleDescriptor> module =
-        modular && !Files.isDirectory(entry)
-            ? PluginJar.moduleIn(entry).filter(found -> !found.isAutomatic())
-            : Optional.empty();
+        modular && !Files.isDirectory(entry) ? PluginJar.explicitModuleIn(entry) : Optional.empty();
     List<ProviderDeclaration> declared = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       String service = kind.service().getName();

@@ -1,6 +1,8 @@
 package org.namemap.loader.upgrade;
 
 import java.nio.file.Path;
+import java.util.Comparator;
+import org.namemap.internal.Versions;
 import org.namemap.loader.folder.PluginFiles;
 import org.namemap.loader.plugin.Plugin;
 import org.namemap.registry.Installed;
@@ -13,13 +15,15 @@ import org.namemap.registry.Installed;
  */
 record FolderEntry(
     PluginFiles files, long arrival, PluginIdentity identity, Plugin plugin, boolean accepted) {
+  /** Orders the versions of one plugin. One without a version comes first. */
+  static final Comparator<FolderEntry> OLDEST_FIRST =
+      Comparator.comparing(
+          entry -> entry.identity.jar().version().orElse(null),
+          Comparator.nullsFirst(Versions::compare));
+
   static FolderEntry of(PluginFiles files, long arrival, Plugin plugin) {
     return new FolderEntry(
-        files,
-        arrival,
-        PluginIdentity.of(files, plugin.providers()),
-        plugin,
-        !plugin.providers().isEmpty());
+        files, arrival, PluginIdentity.of(files, plugin), plugin, !plugin.providers().isEmpty());
   }
 
   Path path() {

@@ -72,13 +72,20 @@ record FolderState(
         .findFirst();
   }
 
-  /** Returns whether {@code candidate} has a fault that its version in service does not have. */
-  boolean isWorseThanVersionInService(FolderEntry candidate) {
-    return inService.stream().filter(candidate::isVersionOf).anyMatch(candidate::hasNewFaultSince);
+  /** Returns the versions of the same plugin that are in service. */
+  List<FolderEntry> versionsInService(FolderEntry entry) {
+    return inService.stream().filter(entry::isVersionOf).toList();
   }
 
   List<Plugin> plugins() {
     return inService.stream().map(FolderEntry::plugin).toList();
+  }
+
+  /** Returns the last good versions that stay in service because {@code entry} failed. */
+  List<FolderEntry> keptInPlaceOf(FolderEntry entry) {
+    return failedUpgrades.keySet().stream()
+        .filter(old -> entry.equals(failedUpgrades.get(old)))
+        .toList();
   }
 
   /** Returns what failed to load, and says where a last good version is in service instead. */
@@ -86,10 +93,7 @@ record FolderState(
     List<Problem> problems = new ArrayList<>();
     for (FolderEntry entry : entries.values()) {
       String kept =
-          failedUpgrades.entrySet().stream()
-              .filter(upgrade -> upgrade.getValue().equals(entry))
-              .map(upgrade -> upgrade.getKey().plugin().label())
-              .collect(joining(" and "));
+          keptInPlaceOf(entry).stream().map(old -> old.plugin().label()).collect(joining(" and "));
       String note =
           kept.isEmpty()
               ? ""

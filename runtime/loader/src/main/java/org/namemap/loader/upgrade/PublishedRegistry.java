@@ -3,7 +3,9 @@ package org.namemap.loader.upgrade;
 import java.util.List;
 import java.util.function.Function;
 import org.namemap.api.Definition;
+import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
+import org.namemap.internal.SwitchListener;
 import org.namemap.loader.plugin.Plugin;
 import org.namemap.registry.Explainer;
 import org.namemap.registry.Installed;
@@ -16,7 +18,8 @@ import org.namemap.registry.Resolution;
  * The registry of the plugins that are in service. Its listeners are the folder's live mappers,
  * which must have switched before a reload ends. Safe on many threads.
  */
-public final class PublishedRegistry implements MapperRegistry {
+public final class PublishedRegistry implements MapperRegistry, SwitchListener {
+  private final ChangeLog log;
   private final RegistryBuilder application;
   private final Listeners liveMappers = new Listeners();
   private volatile Snapshot current;
@@ -25,9 +28,18 @@ public final class PublishedRegistry implements MapperRegistry {
   private record Snapshot(List<Plugin> plugins, MapperRegistry registry) {}
 
   /** Starts with the providers of the application alone. */
-  public PublishedRegistry(RegistryBuilder application) {
+  public PublishedRegistry(RegistryBuilder application, ChangeLog log) {
+    this.log = log;
     this.application = application.copy();
     this.current = new Snapshot(List.of(), application.build());
+  }
+
+  RegistryBuilder application() {
+    return application;
+  }
+
+  ChangeLog log() {
+    return log;
   }
 
   /** Replaces all plugins in one step. No plugin's code runs here. */
@@ -50,6 +62,17 @@ public final class PublishedRegistry implements MapperRegistry {
     publish(List.of(), List.of());
     closed = true;
     liveMappers.clear();
+  }
+
+  @Override
+  public void switchFailed(
+      Definition definition, List<Installed> serving, DefinitionException failure) {
+    log.switchFailed(definition, serving, installed(), failure);
+  }
+
+  @Override
+  public void switchRecovered(Definition definition, List<Installed> serving) {
+    log.switchRecovered(definition, serving);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.namemap.loader.upgrade;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -24,6 +25,7 @@ import org.namemap.loader.folder.QuietPeriod;
 import org.namemap.loader.plugin.OpenPlugins;
 import org.namemap.loader.plugin.Plugin;
 import org.namemap.loader.plugin.PluginLoader;
+import org.namemap.loader.plugin.UpgradeCheck;
 import org.namemap.loader.plugin.Warnings;
 import org.namemap.registry.Problem;
 
@@ -37,6 +39,7 @@ public final class Reloader {
   private final ClassLoader host;
   private final PublishedRegistry registry;
   private final Listeners listeners;
+  private final UpgradeCheck check;
   private final OpenPlugins plugins = new OpenPlugins();
 
   /** Held for a whole reload, but for the host's listeners. {@link #close} does not take it. */
@@ -61,6 +64,7 @@ public final class Reloader {
     this.host = host;
     this.registry = registry;
     this.listeners = listeners;
+    this.check = new UpgradeCheck(registry.application(), workFolder);
   }
 
   /** Takes the files as they are now, and returns whether anything changed. */
@@ -139,6 +143,7 @@ public final class Reloader {
         entries.put(files.path(), entryFor(files));
       }
     }
+    rejectUpgradesThatCannotRun(entries);
     boolean moreIsArriving =
         stillChanging.stream()
             .filter(scan::containsKey)
@@ -169,13 +174,50 @@ public final class Reloader {
     Plugin plugin = plugins.create(String.valueOf(label));
     try {
       PluginLoader.load(plugin, files, workFolder, host);
+      FolderEntry entry = FolderEntry.of(files, arrival, plugin);
+      return entry.accepted() && isWorseThanVersionInService(entry) ? entry.reject() : entry;
     } catch (VirtualMachineError e) {
       // The reload first finishes without this plugin, which must not hold up the others.
       plugin.report().addFailure(e);
       fatalError = e;
+      return FolderEntry.of(files, arrival, plugin).reject();
     }
-    FolderEntry entry = FolderEntry.of(files, arrival, plugin);
-    return entry.accepted() && state.isWorseThanVersionInService(entry) ? entry.reject() : entry;
+  }
+
+  private boolean isWorseThanVersionInService(FolderEntry candidate) {
+    List<FolderEntry> versions = state.versionsInService(candidate);
+    return versions.stream().anyMatch(candidate::hasNewFaultSince)
+        || versions.stream()
+            .max(FolderEntry.OLDEST_FIRST)
+            .map(FolderEntry::plugin)
+            .filter(
+                old ->
+                    check.lacksALibrary(candidate.plugin(), old)
+                        || check.lacksAClass(candidate.plugin(), old))
+            .isPresent();
+  }
+
+  /**
+   * A refused upgrade stays in the folder beside the old version. After a restart both arrive
+   * together, and the upgrade must not take over then.
+   */
+  private void rejectUpgradesThatCannotRun(Map<Path, FolderEntry> entries) {
+    Map<String, List<FolderEntry>> arrivalsByName =
+        entries.values().stream()
+            .filter(entry -> entry.accepted() && !state.inService().contains(entry))
+            .filter(entry -> state.versionsInService(entry).isEmpty())
+            .collect(groupingBy(entry -> entry.identity().jar().name()));
+    for (List<FolderEntry> versions : arrivalsByName.values()) {
+      versions.sort(FolderEntry.OLDEST_FIRST);
+      FolderEntry lastGood = versions.get(0);
+      for (FolderEntry entry : versions.subList(1, versions.size())) {
+        if (entry.isUpgradeOf(lastGood) && check.lacksAClass(entry.plugin(), lastGood.plugin())) {
+          entries.put(entry.path(), entry.reject());
+        } else {
+          lastGood = entry;
+        }
+      }
+    }
   }
 
   private boolean publish(FolderState next, @Nullable Problem problem) {
@@ -190,9 +232,13 @@ public final class Reloader {
         .filter(plugin -> !next.plugins().contains(plugin))
         .forEach(plugin -> plugin.setFailedUpgrade(null));
     next.announceFailedUpgrades();
+    FolderState previous = state;
+    Problem previousProblem = folderProblem;
     state = next;
     folderProblem = problem;
     registry.publish(next.plugins(), problems);
+    registry.log().pluginsChanged(previous, next);
+    registry.log().folderChanged(previousProblem, problem);
     return true;
   }
 

@@ -23,7 +23,7 @@ import org.namemap.registry.MapperRegistry;
 /** What the watcher does at each poll. The test is its clock. */
 public class PollingTest extends WithFolders {
   private final PublishedRegistry registry =
-      new PublishedRegistry(MapperRegistry.builder().add(FALLBACK));
+      new PublishedRegistry(MapperRegistry.builder().add(FALLBACK), new ChangeLog(false));
   private Reloader reloader;
   private BooleanSupplier poll;
   private long millis;

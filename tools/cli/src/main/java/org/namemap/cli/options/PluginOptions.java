@@ -34,7 +34,7 @@ public final class PluginOptions implements AutoCloseable {
       }
     }
     try {
-      PluginFolder plugins = PluginFolder.open(folders);
+      PluginFolder plugins = PluginFolder.builder(folders).logChanges(false).open();
       opened = plugins;
       // The plugins run from temporary copies, which Ctrl-C must not leave behind.
       Runtime.getRuntime().addShutdownHook(new Thread(plugins::close));

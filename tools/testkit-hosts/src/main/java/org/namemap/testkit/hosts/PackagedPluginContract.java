@@ -80,6 +80,7 @@ public abstract class PackagedPluginContract {
     }
     try (PluginFolder plugins =
         PluginFolder.builder(List.of(folder))
+            .logChanges(false)
             .application(others)
             .parentClassLoader(new HostPackagesOnly())
             .open()) {

@@ -1,4 +1,4 @@
-package org.namemap.registry;
+package org.namemap.internal;
 
 import java.lang.module.ModuleDescriptor.Version;
 import java.math.BigInteger;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Compares the versions of a plugin. */
-final class Versions {
+public final class Versions {
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
   private Versions() {}
@@ -15,7 +15,7 @@ final class Versions {
    * Compares as the module system does, but also where a number, such as a time stamp, overflows an
    * int. Each number is replaced by its rank among the numbers in both versions.
    */
-  static int compare(Version first, Version second) {
+  public static int compare(Version first, Version second) {
     List<BigInteger> numbers =
         NUMBER
             .matcher("0 " + first + " " + second)
