@@ -22,6 +22,7 @@
       Configuration Admin and Gogo are optional, and may be installed after this bundle.
     -->
     <osgi.imports>\
+      org.namemap.internal;provide:=true,\
       org.osgi.service.component.runtime.*;version="[1.4,2)",\
       org.osgi.service.cm;version="[1.5,2)";resolution:=dynamic,\
       org.apache.felix.service.command;version="[1,2)";resolution:=dynamic,\

@@ -9,6 +9,7 @@ module org.namemap.api {
   exports org.namemap.registry;
   exports org.namemap.internal to
       org.namemap.loader,
+      org.namemap.osgi,
       org.namemap.xml;
 
   uses org.namemap.spi.MapperProvider;

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.namemap.internal.InputListener;
 
 /**
  * What a definition may see of the world: properties, a base directory, a file separator, the
@@ -157,6 +158,9 @@ public final class Environment implements Serializable {
   public Optional<String> property(String name) {
     String given = properties.get(name);
     if (given != null) {
+      if (hostObjects.get(InputListener.class) instanceof InputListener listener) {
+        listener.propertyRead(name);
+      }
       return Optional.of(given);
     }
     return switch (name) {

@@ -17,6 +17,7 @@ import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.Location;
 import org.namemap.api.Warning;
+import org.namemap.internal.InputListener;
 import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
@@ -212,7 +213,8 @@ final class ElementContext implements Context {
     try {
       Path path = FileAccess.resolve(environment().baseDirectory(), file);
       shown = path.toString();
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(FileAccess.read(path))).toString();
+      byte[] content = InputListener.readFile(environment(), path);
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
       return text.startsWith("\uFEFF") ? text.substring(1) : text;
     } catch (CharacterCodingException e) {
       throw refuse(shown + " is not " + charset + " text. Save it as that, or name its encoding.");

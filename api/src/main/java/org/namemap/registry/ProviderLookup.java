@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
+import org.namemap.internal.EngineListener;
 import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
@@ -260,6 +261,9 @@ final class ProviderLookup {
       throw catalog.missing(
           user, "no regexp engine is installed. Add the jar namemap-regexp-jdk.", "", null);
     }
+    environment
+        .hostObject(EngineListener.class)
+        .ifPresent(listener -> listener.defaultEngineChosen(engine, user));
     return engine;
   }
 

@@ -17,6 +17,10 @@ final class ContainerModel {
     NEEDS_PLUGIN,
     /** It nests the service that the subject names. */
     NESTED,
+    /** It uses the default regexp engine. */
+    REGEXP,
+    /** It works, but has a property that it never reads. */
+    UNREAD_PROPERTY,
     BAD_XML,
     WRONG_KEY
   }
@@ -30,6 +34,8 @@ final class ContainerModel {
         case GOOD -> Map.of("xml", merge);
         case NEEDS_PLUGIN -> chain("<" + subject + "mapper/>" + merge);
         case NESTED -> chain("<servicemapper name='" + subject + "'/>" + append);
+        case REGEXP -> Map.of("xml", "<regexpmapper from='.' to='" + mark + "'/>");
+        case UNREAD_PROPERTY -> Map.of("xml", merge, "namemap.property.unread", "x");
         case BAD_XML -> Map.of("xml", "<mergemapper");
         case WRONG_KEY -> Map.of("xml", merge, "untrustd", "true");
       };
@@ -42,6 +48,8 @@ final class ContainerModel {
 
   static final String THIRD_PARTY = "theirs";
 
+  static final String BEST_ENGINE = "regexp.jdk";
+
   final Map<String, Config> configs = new TreeMap<>();
   final Set<String> stoppedPlugins = new HashSet<>();
 
@@ -50,8 +58,12 @@ final class ContainerModel {
 
   private final Map<String, Config> inService = new TreeMap<>();
 
+  /** The mappers that have had the best engine, and therefore wait for it. */
+  private final Set<String> hadBestEngine = new HashSet<>();
+
   /** Returns the answer of each configured mapper that is in service after a change. */
   Map<String, String> settle() {
+    hadBestEngine.retainAll(configs.keySet());
     Map<String, Config> before;
     do {
       before = Map.copyOf(inService);
@@ -59,11 +71,14 @@ final class ContainerModel {
         configs.forEach(this::switchIfPossible);
       }
     } while (!before.equals(inService));
+    if (!stoppedPlugins.contains(BEST_ENGINE)) {
+      inService.keySet().stream().filter(this::usesAnEngine).forEach(hadBestEngine::add);
+    }
     return inService.keySet().stream().collect(toMap(name -> name, this::answerOf));
   }
 
   private void switchIfPossible(String name, Config config) {
-    if (isComplete(config) && !leadsTo(config, name)) {
+    if (isComplete(name, config) && !leadsTo(config, name)) {
       inService.put(name, config);
     }
   }
@@ -71,12 +86,13 @@ final class ContainerModel {
   private boolean mayStay(String name) {
     return configs.containsKey(name)
         && configs.get(name).form() != Form.WRONG_KEY
-        && isComplete(inService.get(name));
+        && isComplete(name, inService.get(name));
   }
 
-  private boolean isComplete(Config config) {
+  private boolean isComplete(String name, Config config) {
     return switch (config.form()) {
-      case GOOD -> true;
+      case GOOD, UNREAD_PROPERTY -> true;
+      case REGEXP -> !stoppedPlugins.contains(BEST_ENGINE) || !hadBestEngine.contains(name);
       case NEEDS_PLUGIN -> !stoppedPlugins.contains(config.subject());
       case NESTED ->
           config.subject().equals(THIRD_PARTY)
@@ -104,5 +120,15 @@ final class ContainerModel {
 
   boolean isUpToDate(String name) {
     return configs.get(name).equals(inService.get(name));
+  }
+
+  boolean usesAnEngine(String name) {
+    return inService.containsKey(name) && inService.get(name).form() == Form.REGEXP;
+  }
+
+  boolean deservesAWarning(String name) {
+    boolean hasLesserEngine = usesAnEngine(name) && stoppedPlugins.contains(BEST_ENGINE);
+    return hasLesserEngine
+        || (inService.containsKey(name) && inService.get(name).form() == Form.UNREAD_PROPERTY);
   }
 }

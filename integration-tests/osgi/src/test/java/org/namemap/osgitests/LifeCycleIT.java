@@ -100,7 +100,7 @@ public class LifeCycleIT extends WithConfigurations {
   public void aConfiguredMapperFollowsItsPlugin() throws Exception {
     configure("mixed", MIXED);
     assertEquals(List.of("b", "a/b@1"), mapWith("mixed", "a/b"));
-    assertEquals("mixed: published", run("namemap:status"));
+    assertEquals("mixed: published", status());
     FileNameMapper held = create(MIXED);
 
     plugin.stop();
@@ -131,19 +131,20 @@ public class LifeCycleIT extends WithConfigurations {
   }
 
   @Test
-  public void oroTakesOverFromTheJdkEngine() throws Exception {
-    // The JDK has possessive quantifiers, and ORO has none.
-    configure("jdkOnly", "<regexpmapper from='(a++)' to='\\1'/>");
-    configure("any", "<regexpmapper from='(a+)' to='\\1'/>");
+  public void aNewMapperTakesOroWithAWarningWhileTheJdkEngineIsStopped() throws Exception {
     named("org.namemap.regexp.jdk").stop();
     try {
+      // The JDK has possessive quantifiers, and ORO has none.
+      configure("jdkOnly", "<regexpmapper from='(a++)' to='\\1'/>");
+      configure("any", "<regexpmapper from='(a+)' to='\\1'/>");
       assertEquals(List.of("aa"), mapWith("any", "baab"));
-      assertTrue(
-          run("namemap:status"), run("namemap:status").matches("(?s).*jdkOnly: invalid: .*oro.*"));
+      assertHas(status(), "any: published; the bundle org.namemap.regexp.jdk is not started");
+      assertTrue(status(), status().matches("(?s).*jdkOnly: invalid: .*oro.*"));
     } finally {
       named("org.namemap.regexp.jdk").start();
     }
     assertEquals(List.of("aa"), mapWith("jdkOnly", "baab"));
+    assertEquals("any: published\njdkOnly: published", status());
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.log.LogEntry;
 import org.osgi.service.log.LogListener;
 import org.osgi.service.log.LogReaderService;
+import org.osgi.service.log.admin.LoggerAdmin;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.osgi.service.metatype.MetaTypeInformation;
 import org.osgi.service.metatype.MetaTypeService;
@@ -108,6 +109,10 @@ public class OperatingIT extends WithConfigurations {
   }
 
   private List<LogEntry> listenToTheLog() throws Exception {
+    context
+        .getService(context.getServiceReference(LoggerAdmin.class))
+        .getLoggerContext(null)
+        .setLogLevels(Map.of("org.namemap.osgi", org.osgi.service.log.LogLevel.INFO));
     List<LogEntry> entries = new CopyOnWriteArrayList<>();
     LogListener listener =
         entry -> {
@@ -127,7 +132,10 @@ public class OperatingIT extends WithConfigurations {
     List<LogEntry> entries = listenToTheLog();
     named("org.namemap.mapper.flatten").stop();
     named("org.namemap.mapper.flatten").start();
-    Waiting.until("it is logged", () -> !entries.isEmpty());
+    Waiting.until(
+        "it is logged",
+        () -> entries.stream().anyMatch(entry -> entry.getMessage().contains("waiting")));
+    entries.removeIf(entry -> entry.getMessage().contains("entered service"));
     assertEquals(org.osgi.service.log.LogLevel.WARN, entries.get(0).getLogLevel());
     assertHas(entries.get(0).getMessage(), "Mapper m: waiting");
   }
@@ -140,5 +148,24 @@ public class OperatingIT extends WithConfigurations {
     update("m", Map.of("xml", checked.formatted("*.2")));
     awaitStatus("last good mapper.*should give \"b.1\", but gives \"b.2\"");
     assertEquals(List.of("a.1"), mapWith("m", "a"));
+  }
+
+  @Test
+  public void theLogTellsWhenAMapperEntersServiceChangesAndRecovers() throws Exception {
+    List<LogEntry> entries = listenToTheLog();
+    configure("m", merge("first"));
+    for (String xml : List.of(merge("second"), "<mergemapper", merge("third"))) {
+      update("m", Map.of("xml", xml));
+      awaitDelivery();
+    }
+
+    Waiting.until("all four are logged", () -> entries.size() == 4);
+    assertHas(
+        entries.get(0).getMessage(),
+        "Mapper m: published. It has entered service. It runs on org.namemap.mapper.merge 0.");
+    assertHas(entries.get(1).getMessage(), "It has changed.");
+    assertHas(entries.get(2).getMessage(), "invalid");
+    assertHas(entries.get(3).getMessage(), "It has recovered.");
+    assertEquals(org.osgi.service.log.LogLevel.INFO, entries.get(3).getLogLevel());
   }
 }

@@ -27,6 +27,8 @@ import org.osgi.framework.ServiceRegistration;
 public class RandomEventsIT extends WithConfigurations {
   private static final List<String> NAMES = List.of("a", "b", "c", "d");
   private static final List<String> PLUGINS = List.of("flatten", "identity");
+  private static final List<String> BUNDLES =
+      List.of("flatten", "identity", ContainerModel.BEST_ENGINE);
   private static final List<Form> FORMS =
       List.of(
           Form.GOOD,
@@ -38,6 +40,9 @@ public class RandomEventsIT extends WithConfigurations {
           Form.NESTED,
           Form.NESTED,
           Form.NESTED,
+          Form.REGEXP,
+          Form.REGEXP,
+          Form.UNREAD_PROPERTY,
           Form.BAD_XML,
           Form.WRONG_KEY);
 
@@ -51,7 +56,7 @@ public class RandomEventsIT extends WithConfigurations {
   public void theServicesAndTheirAnswersAreTheModels() throws Exception {
     for (int step = 0; step < Integer.getInteger("steps", 1000); step++) {
       switch (random.nextInt(10)) {
-        case 0, 1 -> togglePlugin(any(PLUGINS));
+        case 0, 1 -> togglePlugin(any(BUNDLES));
         case 2 -> toggleService(random.nextInt(2));
         case 3 -> delete(any(NAMES));
         default -> edit(any(NAMES), "v" + step);
@@ -64,6 +69,12 @@ public class RandomEventsIT extends WithConfigurations {
         assertEquals(story, expected.containsKey(mapper.name), mapper.inService);
         assertEquals(
             story, model.isUpToDate(mapper.name), mapper.state == MapperDTO.State.PUBLISHED);
+        assertEquals(story, model.deservesAWarning(mapper.name), !mapper.warnings.isEmpty());
+        assertEquals(
+            story,
+            model.usesAnEngine(mapper.name)
+                && !model.stoppedPlugins.contains(ContainerModel.BEST_ENGINE),
+            mapper.plugins.toString().contains(ContainerModel.BEST_ENGINE));
       }
     }
   }
@@ -80,7 +91,8 @@ public class RandomEventsIT extends WithConfigurations {
 
   private void togglePlugin(String plugin) throws BundleException {
     history.add("start or stop " + plugin);
-    Bundle bundle = named("org.namemap.mapper." + plugin);
+    Bundle bundle =
+        named((PLUGINS.contains(plugin) ? "org.namemap.mapper." : "org.namemap.") + plugin);
     if (model.stoppedPlugins.remove(plugin)) {
       bundle.start();
     } else {

@@ -81,8 +81,9 @@ public abstract class WithConfigurations extends InFramework {
     awaitStatus("(?m)^" + name + ": (?!starting)");
   }
 
+  /** Returns the shell's status without the lines that list plugins. */
   protected String status() throws Exception {
-    return run("namemap:status");
+    return run("namemap:status").replaceAll("\n  plugins: .*", "");
   }
 
   protected void awaitStatus(String regexp) throws Exception {

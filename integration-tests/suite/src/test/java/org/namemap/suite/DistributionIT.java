@@ -123,7 +123,9 @@ public class DistributionIT {
     Files.writeString(
         deploy.resolve("org.namemap.mapper-bare.cfg"), "name = bare\nfile = bare.xml\n");
     assertEquals(
-        "bare: published\na.jar\n",
+        "bare: published\n  plugins: com.example.stripversion "
+            + System.getProperty("project.version")
+            + "\na.jar\n",
         shell(
                 "mkdir tmp; JAVA_OPTS=-Djava.io.tmpdir=tmp namemap felix --deploy deploy -c namemap:status -c 'namemap:map \"<stripversionmapper/>\" a-1.jar' && ls -A tmp")
             .success());

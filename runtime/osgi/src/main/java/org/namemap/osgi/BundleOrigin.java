@@ -25,11 +25,15 @@ record BundleOrigin(
     return new BundleOrigin(
         name,
         bundle.getVersion().toString(),
-        service.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0,
+        rankingOf(service),
         OUR_BUNDLES.matcher(name).matches()
             ? Optional.empty()
             : Optional.ofNullable(bundle.adapt(BundleWiring.class))
                 .map(BundleWiring::getClassLoader));
+  }
+
+  static int rankingOf(ServiceReference<?> service) {
+    return service.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
   }
 
   @Override

@@ -58,6 +58,9 @@ public final class LiveRegistry implements MapperRegistry {
   /** For each service, a registry of its one provider or its problem. Guarded by its monitor. */
   private final Map<ServiceReference<?>, MapperRegistry> described = new LinkedHashMap<>();
 
+  /** The services that a Service Loader Mediator, such as SPI Fly, has registered. */
+  private final Set<ServiceReference<?>> mediated = ConcurrentHashMap.newKeySet();
+
   private volatile MapperRegistry current = BASE_BUILDER.build();
   private volatile boolean stopped;
 
@@ -106,6 +109,9 @@ public final class LiveRegistry implements MapperRegistry {
 
   /** Adds a provider, or takes up its new ranking. */
   void add(ServiceReference<? extends Provider> reference) {
+    if (reference.getProperty("serviceloader.mediator") != null) {
+      mediated.add(reference);
+    }
     install(bound.computeIfAbsent(reference, unused -> new BoundService<>(context, reference)));
   }
 
@@ -113,6 +119,7 @@ public final class LiveRegistry implements MapperRegistry {
     BoundService<Provider> service = bound.remove(reference);
     if (service != null) {
       replace(reference, NO_PROVIDERS);
+      mediated.remove(reference);
       service.release();
     }
   }
@@ -154,10 +161,25 @@ public final class LiveRegistry implements MapperRegistry {
   private void rebuild() {
     synchronized (described) {
       RegistryBuilder builder = BASE_BUILDER.copy();
-      for (MapperRegistry one : described.values()) {
-        one.installed().forEach(builder::include);
-        one.problems().forEach(builder::report);
-      }
+      Set<Class<?>> registeredDirectly = new HashSet<>();
+      described.forEach(
+          (service, one) -> {
+            if (!mediated.contains(service)) {
+              one.installed()
+                  .forEach(provider -> registeredDirectly.add(provider.provider().getClass()));
+            }
+          });
+      described.forEach(
+          (service, one) -> {
+            for (Installed provider : one.installed()) {
+              // A mediator registers a provider a second time, and it would then tie with itself.
+              if (!mediated.contains(service)
+                  || !registeredDirectly.contains(provider.provider().getClass())) {
+                builder.include(provider);
+              }
+            }
+            one.problems().forEach(builder::report);
+          });
       current = builder.build();
     }
   }

@@ -89,6 +89,10 @@ final class MapperServices {
     return null;
   }
 
+  List<? extends ServiceReference<?>> referencesNamed(String name) {
+    return byName.getOrDefault(name, List.of()).stream().map(BoundService::reference).toList();
+  }
+
   Set<String> names() {
     return byName.keySet();
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.FileNameMapper;
@@ -22,6 +21,7 @@ import org.namemap.spi.Descriptor;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.Spelling;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -107,10 +107,28 @@ public final class NamedMappers implements MapperProvider {
 
   private void announce(Set<String> names) {
     if (!names.isEmpty()) {
-      loop.changed(
-          Stream.concat(names.stream().map(Dependency::service), Stream.of(Dependency.ANY_SERVICE))
-              .toList());
+      List<Dependency> changed = new ArrayList<>(List.of(Dependency.ANY_SERVICE));
+      for (String name : names) {
+        changed.add(Dependency.service(name));
+        if (services.referencesNamed(name).size() > 1) {
+          changed.add(Dependency.sharedName(name));
+        }
+      }
+      loop.changed(changed);
     }
+  }
+
+  /** Returns the PID or the bundle of another service with the same name and ranking. */
+  public Optional<String> tiedWith(ServiceReference<FileNameMapper> service) {
+    int ranking = BundleOrigin.rankingOf(service);
+    return services.referencesNamed(String.valueOf(service.getProperty(PROPERTY))).stream()
+        .filter(rival -> !rival.equals(service) && BundleOrigin.rankingOf(rival) == ranking)
+        .findFirst()
+        .map(
+            rival ->
+                rival.getProperty(Constants.SERVICE_PID) instanceof String pid
+                    ? pid
+                    : "a service of " + rival.getBundle());
   }
 
   /** Returns the service that {@code <servicemapper>} would use for this name. */

@@ -10,7 +10,7 @@ import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.Limits;
 import org.namemap.api.Location;
-import org.namemap.spi.FileAccess;
+import org.namemap.internal.InputListener;
 import org.namemap.xml.syntax.ElementReader;
 import org.namemap.xml.syntax.Encodings;
 
@@ -73,7 +73,7 @@ public final class MapperXml {
     String label = file.toString();
     byte[] bytes;
     try {
-      bytes = FileAccess.read(file);
+      bytes = InputListener.readFile(environment, file);
     } catch (IOException e) {
       throw new DefinitionException(
           new Location(label, 0, 0), "cannot read the file: " + e.getMessage() + ".", e);

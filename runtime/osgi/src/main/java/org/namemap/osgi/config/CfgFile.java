@@ -22,9 +22,9 @@ import org.namemap.spi.FileAccess;
  * Mends what FileInstall makes of a {@code .cfg} file, which it reads as Latin-1 whatever it is.
  * The values are mended and not read again, because FileInstall has also filled in variables.
  *
- * <p>The file is read only to learn its encoding, and may be missing or cut short: FileInstall
- * writes it back on the same event that brings us its values. The values then have to show the
- * encoding themselves.
+ * <p>The file is read only to learn its encoding and its {@linkplain CfgLosses losses}, and may be
+ * missing or cut short: FileInstall writes it back on the same event that brings us its values. The
+ * values then have to show the encoding themselves.
  */
 final class CfgFile {
   /** The bytes of one UTF-8 character, read as Latin-1. */
@@ -60,6 +60,10 @@ final class CfgFile {
     return new CfgFile(content);
   }
 
+  String text() {
+    return (isUtf8 ? asUtf8 : asLatin1).replace(MARK, "");
+  }
+
   /** Returns {@code properties} as the file's author meant them. */
   Map<String, Object> mend(Map<String, Object> properties) {
     Map<String, Object> mended = new HashMap<>();
@@ -91,7 +95,7 @@ final class CfgFile {
     return Pattern.compile("\\\\\\R\\s*" + Pattern.quote(key)).matcher(asUtf8).find();
   }
 
-  private static Map<String, String> parse(String text) {
+  static Map<String, String> parse(String text) {
     Properties parsed = new Properties();
     try {
       parsed.load(new StringReader(text));

@@ -3,23 +3,27 @@ package org.namemap.osgi.config;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Location;
 import org.namemap.api.MissingProviderException;
+import org.namemap.registry.Installed;
+import org.namemap.spi.Descriptor;
 import org.namemap.spi.FileAccess;
 
-/** What a configuration and its file said at one moment: a recipe, or a fault. Immutable. */
+/** What a configuration and its files said at one moment: a recipe, or a fault. */
 final class ConfigSnapshot {
   private final Settings settings;
-  private final Optional<Path> file;
-  private final Optional<ByteBuffer> content;
-  private final boolean fileHeldStillWhileRead;
+  private final Inputs inputs = new Inputs();
   private final boolean keysAreValid;
+  private CfgLosses losses = new CfgLosses("");
+  private List<String> lossWarnings = List.of();
   private @Nullable Recipe recipe;
   private @Nullable DefinitionException fault;
 
@@ -31,17 +35,29 @@ final class ConfigSnapshot {
       fault = e;
     }
     keysAreValid = fault == null;
-    file = keysAreValid ? settings.file() : Optional.empty();
-    content = file.flatMap(ConfigSnapshot::contentOf);
+    settings.plainCfgFile().ifPresent(this::findLosses);
     try {
-      recipe = keysAreValid ? settings.read() : null;
+      recipe = keysAreValid ? settings.read(inputs) : null;
     } catch (DefinitionException e) {
       fault =
-          file.filter(Files::notExists).isPresent()
+          settings.file().filter(Files::notExists).isPresent()
               ? new MissingProviderException(Location.UNKNOWN, String.valueOf(e.getMessage()))
               : e;
     }
-    fileHeldStillWhileRead = content.equals(file.flatMap(ConfigSnapshot::contentOf));
+  }
+
+  private void findLosses(Path cfg) {
+    try {
+      byte[] content = FileAccess.read(cfg);
+      losses = new CfgLosses(new CfgFile(content).text());
+      lossWarnings = settings.warnings(losses);
+      if (!lossWarnings.isEmpty()) {
+        // Deleting the lost text changes no value, so no event would end the warning.
+        inputs.fileRead(cfg, content);
+      }
+    } catch (IOException e) {
+      // Without the file there is nothing to compare the values with.
+    }
   }
 
   Settings settings() {
@@ -67,16 +83,28 @@ final class ConfigSnapshot {
         && (!settings.isUntrusted() || earlier.settings.isUntrusted());
   }
 
-  /** Compares the bytes, because two quick edits can leave a file's size and time as they were. */
-  boolean fileHasChanged() {
-    return !fileHeldStillWhileRead || !content.equals(file.flatMap(ConfigSnapshot::contentOf));
+  /** See {@link Inputs#aFileHasChanged}. */
+  boolean aFileHasChanged(Map<Path, Long> current) {
+    return inputs.aFileHasChanged(current);
   }
 
-  private static Optional<ByteBuffer> contentOf(Path file) {
-    try {
-      return Optional.of(ByteBuffer.wrap(FileAccess.read(file)));
-    } catch (IOException reportedByTheParser) {
-      return Optional.empty();
+  /** Returns what is doubtful in the keys, for a mapper that runs on these providers. */
+  List<String> warnings(List<Installed> providers) {
+    List<String> warnings = new ArrayList<>(lossWarnings);
+    if (providers.stream().noneMatch(ConfigSnapshot::mayReadPropertiesWhileMapping)) {
+      for (String name : new TreeSet<>(settings.definitionProperties().keySet())) {
+        String key = Settings.PROPERTY_PREFIX + name;
+        if (!inputs.hasRead(name) && !losses.refersTo(key)) {
+          warnings.add("the definition never reads " + key + ".");
+        }
+      }
     }
+    return warnings;
+  }
+
+  private static boolean mayReadPropertiesWhileMapping(Installed provider) {
+    return !provider.origin().startsWith("org.namemap.")
+        || provider.descriptor().has(Descriptor.Trait.RUNS_CODE)
+        || provider.descriptor().name().equals("expandproperties");
   }
 }

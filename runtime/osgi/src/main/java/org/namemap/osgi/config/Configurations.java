@@ -1,5 +1,6 @@
 package org.namemap.osgi.config;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,10 +14,15 @@ import org.namemap.api.FileNameMapper;
 import org.namemap.osgi.LiveRegistry;
 import org.namemap.osgi.NamedMappers;
 import org.namemap.osgi.status.MapperDTO;
+import org.namemap.osgi.update.Dependency;
 import org.namemap.osgi.update.UpdateLoop;
 import org.namemap.registry.Installed;
+import org.namemap.registry.Kind;
+import org.namemap.registry.Problem;
 import org.namemap.spi.Spelling;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.BundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -31,6 +37,7 @@ public final class Configurations {
   private final ConfiguredMapper.SharedServices shared;
   private final Map<String, ConfiguredMapper> mappers = new ConcurrentHashMap<>();
   private final Runnable tickListener = this::poll;
+  private final BundleListener bundleListener = this::bundleChanged;
 
   /** Called by the component runtime. */
   @Activate
@@ -47,20 +54,31 @@ public final class Configurations {
   @Activate
   void start() {
     shared.loop().addTickListener(tickListener);
+    shared.context().addBundleListener(bundleListener);
   }
 
   @Deactivate
   void stop() {
     shared.loop().removeTickListener(tickListener);
+    shared.context().removeBundleListener(bundleListener);
     shared.log().stop();
     deleteAll();
   }
 
   private void poll() {
-    mappers.values().forEach(ConfiguredMapper::poll);
-    // A busy loop may be about to bring the waiting mappers back, so the log's time stands still.
+    // The log holds back "waiting" for some ticks. They are not counted while the loop is busy,
+    // because it may be about to bring the waiting mappers back.
     if (!shared.loop().isRunning()) {
       shared.log().tick();
+    }
+    Map<Path, Long> checksums = new HashMap<>();
+    mappers.values().forEach(mapper -> mapper.poll(checksums));
+  }
+
+  /** A mapper may be waiting for the regexp engine of a bundle that has now gone for good. */
+  private void bundleChanged(BundleEvent event) {
+    if (event.getType() == BundleEvent.UNINSTALLED) {
+      shared.loop().changed(List.of(Dependency.ANY_PROVIDER, Dependency.kind(Kind.REGEXP)));
     }
   }
 
@@ -106,30 +124,40 @@ public final class Configurations {
       provider.descriptor().type().ifPresent(installed::add);
     }
     Map<String, String> forServices = new HashMap<>();
+    Optional<Problem> stall = shared.loop().stall();
     List<MapperDTO> all = new ArrayList<>();
     for (ConfiguredMapper mapper : mappers.values()) {
       Outcome outcome = mapper.outcome();
       MapperDTO dto = outcome.toDto();
       if (outcome.state() == MapperDTO.State.WAITING) {
-        Failure failure = outcome.failure().orElseThrow();
-        dto.reason +=
-            failure
-                .missingProvider()
-                .map(name -> installed.contains(name) ? "" : Spelling.suggestion(name, installed))
-                .or(
-                    () ->
-                        failure
-                            .nesting()
-                            .firstAbsent()
-                            .map(
-                                name ->
-                                    forServices.computeIfAbsent(
-                                        name, shared.services()::suggestion)))
-                .orElse("");
+        dto.reason += suggestion(outcome.failure().orElseThrow(), installed, forServices);
       }
+      // The thread that hangs may be the one that delivers edits, so any mapper may be out of date.
+      stall.ifPresent(
+          problem ->
+              dto.warnings.add(
+                  "it may be out of date, because " + problem.origin() + " holds up all changes."));
       all.add(dto);
     }
     all.sort(Comparator.comparing((MapperDTO dto) -> dto.name).thenComparing(dto -> dto.pid));
     return all;
+  }
+
+  /**
+   * Returns a sentence with the nearest name of a provider or service, or nothing.
+   *
+   * @param forServices the sentences so far, since many mappers may wait for one service
+   */
+  private String suggestion(
+      Failure failure, Set<String> installed, Map<String, String> forServices) {
+    if (failure.missingProvider().isPresent()) {
+      String name = failure.missingProvider().get();
+      return installed.contains(name) ? "" : Spelling.suggestion(name, installed);
+    }
+    return failure
+        .nesting()
+        .firstAbsent()
+        .map(name -> forServices.computeIfAbsent(name, shared.services()::suggestion))
+        .orElse("");
   }
 }

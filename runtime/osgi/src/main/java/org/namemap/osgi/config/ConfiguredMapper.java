@@ -1,8 +1,9 @@
 package org.namemap.osgi.config;
 
-import static java.util.stream.Collectors.toSet;
-
-import java.util.List;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -30,10 +31,16 @@ import org.osgi.framework.BundleContext;
  * </ol>
  *
  * <p>A definition that failed is not remembered, so once it is overwritten it cannot enter service.
+ *
+ * <p>The status keeps one rule: a mapper is published with no warning only if it runs its current
+ * configuration, on the files and plugins that this names now. In every other state the status and
+ * the log say what differs. Files are polled, so for them the rule holds within a second. A step
+ * that hangs is reported after ten.
  */
 final class ConfiguredMapper implements UpdateLoop.Task {
   private final String pid;
   private final SharedServices shared;
+  private final EngineMemory engines;
 
   /** Null once the configuration is deleted. */
   private volatile @Nullable Settings settings;
@@ -42,6 +49,8 @@ final class ConfiguredMapper implements UpdateLoop.Task {
   private volatile @Nullable ConfigSnapshot snapshot;
   private volatile @Nullable Publication publication;
   private volatile Outcome outcome;
+  private volatile @Nullable Settings applied;
+  private @Nullable ConfigSnapshot served;
   private NestingGraph.@Nullable Node node;
 
   private volatile Backoff backoff = new Backoff();
@@ -59,6 +68,7 @@ final class ConfiguredMapper implements UpdateLoop.Task {
     this.pid = pid;
     this.settings = settings;
     this.shared = shared;
+    this.engines = new EngineMemory(shared.context(), shared.registry());
     this.outcome = Outcome.starting(pid, settings.label());
   }
 
@@ -69,18 +79,18 @@ final class ConfiguredMapper implements UpdateLoop.Task {
     shared.loop().mark(this);
   }
 
-  /**
-   * Looks for what no event reports: an edit of the file, or a script engine that has recovered.
-   */
-  void poll() {
+  /** Looks for what no event reports: an edit of a file, or a script engine that has recovered. */
+  void poll(Map<Path, Long> checksums) {
     ConfigSnapshot last = snapshot;
-    if ((last != null && last.fileHasChanged()) || (outcome.isWorthRetrying() && backoff.isDue())) {
+    if ((last != null && last.aFileHasChanged(checksums))
+        || (outcome.isWorthRetrying() && backoff.isDue())) {
       shared.loop().mark(this);
     }
   }
 
   Outcome outcome() {
-    return outcome;
+    boolean upToDate = Objects.equals(applied, settings);
+    return upToDate ? outcome : outcome.withEditPending();
   }
 
   /** Returns what {@code service} was made from, if this publishes it. */
@@ -111,16 +121,38 @@ final class ConfiguredMapper implements UpdateLoop.Task {
       return Set.of();
     }
     ConfigSnapshot config = snapshot;
-    if (config == null || !config.settings().equals(current) || config.fileHasChanged()) {
+    if (config == null
+        || !config.settings().equals(current)
+        || config.aFileHasChanged(new HashMap<>())) {
+      engines.redefine(!current.equals(applied));
       config = new ConfigSnapshot(current);
       snapshot = config;
     }
     Optional<Failure> failure = reachDesiredState(config);
-    record(current.label(), failure);
-    return Stream.concat(
-            Stream.ofNullable(publication).flatMap(Publication::dependencies),
-            failure.stream().flatMap(Failure::dependencies))
-        .collect(toSet());
+    Optional<String> tie = tie();
+    record(current.label(), failure, tie);
+    applied = current;
+
+    Set<Dependency> dependencies = new HashSet<>();
+    Stream.ofNullable(publication).flatMap(Publication::dependencies).forEach(dependencies::add);
+    failure.stream().flatMap(Failure::dependencies).forEach(dependencies::add);
+    dependencies.add(
+        tie.isPresent()
+            ? Dependency.service(current.label())
+            : Dependency.sharedName(current.label()));
+    return dependencies;
+  }
+
+  /** Returns a warning if another service has the same name and ranking. */
+  private Optional<String> tie() {
+    return Optional.ofNullable(publication)
+        .flatMap(current -> shared.services().tiedWith(current.reference()))
+        .map(
+            rival ->
+                pid
+                    + " and "
+                    + rival
+                    + " have one name and one ranking, so a restart may change which of them answers. Rename one, or give it a service.ranking.");
   }
 
   private Optional<Failure> reachDesiredState(ConfigSnapshot config) {
@@ -140,7 +172,8 @@ final class ConfiguredMapper implements UpdateLoop.Task {
     return attempt(
         config,
         nesting ->
-            publication = new Publication(shared.context(), shared.registry(), config, nesting));
+            publication =
+                new Publication(shared.context(), shared.registry(), engines, config, nesting));
   }
 
   private Optional<Failure> attempt(ConfigSnapshot config, Consumer<Nesting> change) {
@@ -167,13 +200,17 @@ final class ConfiguredMapper implements UpdateLoop.Task {
     }
   }
 
-  private void record(String name, Optional<Failure> failure) {
+  private void record(String name, Optional<Failure> failure, Optional<String> tie) {
     Publication current = publication;
     Outcome before = outcome;
     outcome =
-        Outcome.of(
-            pid, name, current != null, failure, current == null ? List.of() : current.warnings());
-    shared.log().report(this, before, outcome);
+        current == null
+            ? Outcome.outOfService(pid, name, failure.orElseThrow())
+            : Outcome.inService(pid, name, failure, current, tie);
+    ConfigSnapshot serving = current == null ? null : current.source();
+    boolean redefined = !Objects.equals(serving, served);
+    served = serving;
+    shared.log().report(this, before, outcome, redefined);
     enterInGraph(
         current == null
             ? new NestingGraph.Node(name, failure.orElseThrow().nesting().nested(), false)

@@ -2,7 +2,7 @@ package org.namemap.osgi.config;
 
 import java.util.List;
 import java.util.Optional;
-import org.namemap.api.Warning;
+import java.util.stream.Stream;
 import org.namemap.osgi.status.MapperDTO;
 
 /** The result of the last update of a configured mapper. */
@@ -12,19 +12,33 @@ record Outcome(
     MapperDTO.State state,
     boolean inService,
     Optional<Failure> failure,
-    List<Warning> warnings) {
+    List<String> warnings,
+    List<String> plugins) {
   static Outcome starting(String pid, String name) {
-    return new Outcome(pid, name, MapperDTO.State.STARTING, false, Optional.empty(), List.of());
+    return new Outcome(
+        pid, name, MapperDTO.State.STARTING, false, Optional.empty(), List.of(), List.of());
   }
 
-  static Outcome of(
+  static Outcome outOfService(String pid, String name, Failure failure) {
+    return new Outcome(
+        pid, name, failure.state(), false, Optional.of(failure), List.of(), List.of());
+  }
+
+  static Outcome inService(
       String pid,
       String name,
-      boolean inService,
       Optional<Failure> failure,
-      List<Warning> warnings) {
+      Publication publication,
+      Optional<String> tie) {
     MapperDTO.State state = failure.map(Failure::state).orElse(MapperDTO.State.PUBLISHED);
-    return new Outcome(pid, name, state, inService, failure, warnings);
+    List<String> warnings = Stream.concat(publication.warnings().stream(), tie.stream()).toList();
+    return new Outcome(pid, name, state, true, failure, warnings, publication.plugins());
+  }
+
+  /** Returns the status for the time between the arrival of new settings and their update. */
+  Outcome withEditPending() {
+    return new Outcome(
+        pid, name, MapperDTO.State.STARTING, inService, Optional.empty(), warnings, plugins);
   }
 
   /** Returns whether the failure can end without an event, as when a script engine recovers. */
@@ -43,7 +57,8 @@ record Outcome(
     dto.state = state;
     dto.inService = inService;
     dto.reason = failure.map(Failure::reason).orElse("");
-    warnings.forEach(warning -> dto.warnings.add(warning.toString()));
+    dto.warnings.addAll(warnings);
+    dto.plugins.addAll(plugins);
     return dto;
   }
 }

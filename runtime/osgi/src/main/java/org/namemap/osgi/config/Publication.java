@@ -1,5 +1,6 @@
 package org.namemap.osgi.config;
 
+import java.util.ArrayList;
 import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
-import org.namemap.api.Warning;
+import org.namemap.internal.EngineListener;
 import org.namemap.osgi.NamedMappers;
 import org.namemap.osgi.update.Dependency;
 import org.namemap.registry.Explainer;
@@ -21,6 +22,7 @@ import org.namemap.registry.Problem;
 import org.namemap.registry.Resolution;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 
 /**
@@ -29,6 +31,7 @@ import org.osgi.framework.ServiceRegistration;
  */
 final class Publication {
   private final RegistryView registry;
+  private final EngineMemory engines;
   private final LiveMapper mapper;
   private final FileNameMapper published;
   private final ServiceRegistration<FileNameMapper> service;
@@ -77,7 +80,13 @@ final class Publication {
   }
 
   @SuppressWarnings("UnnecessaryMethodReference")
-  Publication(BundleContext context, MapperRegistry shared, ConfigSnapshot first, Nesting nesting) {
+  Publication(
+      BundleContext context,
+      MapperRegistry shared,
+      EngineMemory engines,
+      ConfigSnapshot first,
+      Nesting nesting) {
+    this.engines = engines;
     this.source = first;
     this.nesting = nesting;
     registry = new RegistryView(shared);
@@ -92,11 +101,12 @@ final class Publication {
     }
   }
 
-  private static Environment environmentOf(ConfigSnapshot config, Nesting nesting) {
+  private Environment environmentOf(ConfigSnapshot config, Nesting nesting) {
     return config
         .recipe()
         .environment()
-        .withHostObject(NamedMappers.NestingListener.class, nesting);
+        .withHostObject(NamedMappers.NestingListener.class, nesting)
+        .withHostObject(EngineListener.class, engines);
   }
 
   private static Dictionary<String, Object> propertiesOf(ConfigSnapshot config) {
@@ -137,8 +147,22 @@ final class Publication {
     return nesting;
   }
 
-  List<Warning> warnings() {
-    return Stream.concat(mapper.warnings().stream(), source.recipe().warnings().stream()).toList();
+  /** Returns each way in which the answers may differ from what the configuration says. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(source.warnings(mapper.providers()));
+    mapper.warnings().forEach(warning -> warnings.add(warning.toString()));
+    source.recipe().warnings().forEach(warning -> warnings.add(warning.toString()));
+    engines.warning().ifPresent(warnings::add);
+    return warnings;
+  }
+
+  /** Returns the symbolic name and version of each bundle whose code answers. */
+  List<String> plugins() {
+    return mapper.providers().stream().map(Installed::origin).distinct().sorted().toList();
+  }
+
+  ServiceReference<FileNameMapper> reference() {
+    return service.getReference();
   }
 
   Stream<Dependency> dependencies() {

@@ -5,6 +5,7 @@ import java.lang.reflect.Array;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.Environment;
 import org.namemap.api.Location;
+import org.namemap.internal.InputListener;
 import org.namemap.osgi.NamedMappers;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Spelling;
@@ -47,7 +49,7 @@ final class Settings {
 
   Settings(Map<String, Object> given) {
     properties.putAll(given);
-    Optional<Path> cfg = cfgFile().filter(file -> file.toString().endsWith(".cfg"));
+    Optional<Path> cfg = plainCfgFile();
     try {
       if (cfg.isPresent()) {
         Map<String, Object> mended = CfgFile.read(cfg.get()).mend(given);
@@ -57,6 +59,18 @@ final class Settings {
     } catch (IOException e) {
       unreadable = "cannot read " + cfg.orElseThrow() + ": " + e.getMessage();
     }
+  }
+
+  /** Returns the file that the values came from, if it has the format of a {@code .cfg} file. */
+  Optional<Path> plainCfgFile() {
+    return cfgFile().filter(file -> file.toString().endsWith(".cfg"));
+  }
+
+  /** Returns what FileInstall has removed from the values. */
+  List<String> warnings(CfgLosses losses) {
+    List<String> warnings = new ArrayList<>();
+    properties.forEach((key, value) -> warnings.addAll(losses.in(key, String.valueOf(value))));
+    return warnings;
   }
 
   /** Returns the name, or else what tells this configuration from the others. */
@@ -110,10 +124,11 @@ final class Settings {
         || (ours.length() == 4 && typed.charAt(0) == ours.charAt(0));
   }
 
-  Recipe read() {
+  Recipe read(InputListener listener) {
     Environment environment =
         (isUntrusted() ? Environment.untrusted() : Environment.defaults())
-            .withProperties(definitionProperties());
+            .withProperties(definitionProperties())
+            .withHostObject(InputListener.class, listener);
     MapperDocument document =
         file()
             .map(file -> MapperXml.read(file, environment))
@@ -122,11 +137,12 @@ final class Settings {
     return Recipe.of(text("id").map(document::withId).orElseGet(document::only));
   }
 
-  private Map<String, String> definitionProperties() {
+  /** Returns the properties that the keys give. An empty one is a value too. */
+  Map<String, String> definitionProperties() {
     Map<String, String> values = new HashMap<>();
     for (String key : properties.keySet()) {
       if (isDefinitionProperty(key)) {
-        text(key).ifPresent(value -> values.put(key.substring(PROPERTY_PREFIX.length()), value));
+        values.put(key.substring(PROPERTY_PREFIX.length()), text(key).orElse(""));
       }
     }
     return values;
@@ -136,7 +152,7 @@ final class Settings {
     return key.regionMatches(true, 0, PROPERTY_PREFIX, 0, PROPERTY_PREFIX.length());
   }
 
-  /** The key without a value means true, as a flag does. Any other blank key counts as absent. */
+  /** The key without a value means true, as a flag does. */
   boolean isUntrusted() {
     String given =
         text(UNTRUSTED.name()).orElse(String.valueOf(properties.containsKey(UNTRUSTED.name())));

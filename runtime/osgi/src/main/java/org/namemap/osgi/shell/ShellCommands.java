@@ -16,6 +16,7 @@ import org.namemap.osgi.NamedMappers;
 import org.namemap.osgi.config.Configurations;
 import org.namemap.osgi.config.Recipe;
 import org.namemap.osgi.config.StatusLine;
+import org.namemap.osgi.status.MapperDTO;
 import org.namemap.osgi.status.MapperStatus;
 import org.namemap.osgi.status.ProblemDTO;
 import org.namemap.registry.CloseableMapper;
@@ -84,7 +85,7 @@ public final class ShellCommands {
       lines.add(
           String.format(
               Locale.ROOT,
-              "%-16s%-34s%s%s",
+              "%-15s %-33s %s%s",
               each.kind().noun(),
               each.descriptor().name() + type,
               each.origin(),
@@ -132,8 +133,13 @@ public final class ShellCommands {
     if (options.length > 0) {
       return printHelp("status", STATUS);
     }
-    String lines = status.mappers().stream().map(StatusLine::of).collect(joining("\n"));
+    String lines = status.mappers().stream().map(ShellCommands::describe).collect(joining("\n"));
     return lines.isEmpty() ? "No mapper is configured." : lines;
+  }
+
+  private static String describe(MapperDTO mapper) {
+    return StatusLine.of(mapper)
+        + (mapper.plugins.isEmpty() ? "" : "\n  plugins: " + String.join(", ", mapper.plugins));
   }
 
   /** Gogo passes the word "null" as a null reference. */

@@ -7,6 +7,7 @@ import org.namemap.osgi.config.Configurations;
 import org.namemap.osgi.status.MapperDTO;
 import org.namemap.osgi.status.MapperStatus;
 import org.namemap.osgi.status.ProblemDTO;
+import org.namemap.osgi.update.UpdateLoop;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -18,6 +19,7 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 public final class StatusService implements MapperStatus {
   private final LiveRegistry registry;
   private final Configurations configurations;
+  private final UpdateLoop loop;
   private final FailedPlugins failed;
 
   /** Called by the component runtime. */
@@ -26,9 +28,11 @@ public final class StatusService implements MapperStatus {
       BundleContext context,
       @Reference LiveRegistry registry,
       @Reference Configurations configurations,
+      @Reference UpdateLoop loop,
       @Reference ServiceComponentRuntime components) {
     this.registry = registry;
     this.configurations = configurations;
+    this.loop = loop;
     this.failed = new FailedPlugins(context, components);
   }
 
@@ -39,7 +43,8 @@ public final class StatusService implements MapperStatus {
 
   @Override
   public List<ProblemDTO> problems() {
-    return Stream.concat(registry.problems().stream(), failed.find().stream())
+    return Stream.of(registry.problems(), failed.find(), loop.stall().stream().toList())
+        .flatMap(List::stream)
         .map(
             problem -> {
               ProblemDTO described = new ProblemDTO();

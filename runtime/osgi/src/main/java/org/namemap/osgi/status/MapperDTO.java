@@ -12,7 +12,7 @@ import org.osgi.dto.DTO;
 public class MapperDTO extends DTO {
   /** What has become of the current configuration. */
   public enum State {
-    /** It has just arrived, and is not applied yet. */
+    /** It has just arrived or changed, and is not applied yet. */
     STARTING,
     /** It is in service. */
     PUBLISHED,
@@ -39,6 +39,13 @@ public class MapperDTO extends DTO {
 
   /** What is doubtful in the mapper that is in service, such as an undefined property. */
   public List<String> warnings = new ArrayList<>();
+
+  /**
+   * The plugins whose code answers, each as the symbolic name and version of its bundle.
+   *
+   * @since 0.4.0
+   */
+  public List<String> plugins = new ArrayList<>();
 
   /** Creates an empty status. */
   public MapperDTO() {}

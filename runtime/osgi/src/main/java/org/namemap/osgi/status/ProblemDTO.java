@@ -3,7 +3,7 @@ package org.namemap.osgi.status;
 import org.osgi.dto.DTO;
 
 /**
- * A plugin that failed to load.
+ * A plugin that failed to load, or a bundle that holds up the updates of all mappers.
  *
  * @since 0.3.0
  */

@@ -1,6 +1,6 @@
 /** The status of namemap in an OSGi container, for health checks and consoles. */
 @NullMarked
-@Version("0.3.0")
+@Version("0.4.0")
 package org.namemap.osgi.status;
 
 import org.jspecify.annotations.NullMarked;

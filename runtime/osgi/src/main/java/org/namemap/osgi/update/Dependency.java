@@ -20,6 +20,7 @@ public record Dependency(Subject subject, String name) {
     PROVIDER,
     PROVIDER_KIND,
     SERVICE,
+    SHARED_NAME,
     ANY_SERVICE
   }
 
@@ -28,9 +29,19 @@ public record Dependency(Subject subject, String name) {
     return new Dependency(Subject.PROVIDER, name.toLowerCase(Locale.ROOT));
   }
 
+  /** Stands for all regexp engines, or all script languages. */
+  public static Dependency kind(Kind kind) {
+    return new Dependency(Subject.PROVIDER_KIND, kind.name());
+  }
+
   /** Stands for the mapper services of this name. */
   public static Dependency service(String name) {
     return new Dependency(Subject.SERVICE, name);
+  }
+
+  /** Stands for the mapper services of this name, but changes only while there are several. */
+  public static Dependency sharedName(String name) {
+    return new Dependency(Subject.SHARED_NAME, name);
   }
 
   /**
@@ -45,7 +56,7 @@ public record Dependency(Subject subject, String name) {
     descriptor.aliases().forEach(alias -> ways.add(provider(alias)));
     // Engines and languages are chosen among all of their kind.
     if (provider.kind() == Kind.REGEXP || provider.kind() == Kind.SCRIPT) {
-      ways.add(new Dependency(Subject.PROVIDER_KIND, provider.kind().name()));
+      ways.add(kind(provider.kind()));
     }
     return ways;
   }

@@ -17,8 +17,17 @@ public record Log(BundleContext context) {
 
   /** Logs a warning. */
   public void warn(String message) {
-    if (!toService(Level.WARNING, message)) {
-      toSystemLogger(Level.WARNING, message);
+    write(Level.WARNING, message);
+  }
+
+  /** Logs at the level INFO. */
+  public void info(String message) {
+    write(Level.INFO, message);
+  }
+
+  private void write(Level level, String message) {
+    if (!toService(level, message)) {
+      toSystemLogger(level, message);
     }
   }
 

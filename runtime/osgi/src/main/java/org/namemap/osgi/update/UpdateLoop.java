@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.namemap.registry.Problem;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -46,19 +48,22 @@ import org.osgi.service.component.annotations.Deactivate;
  * </ol>
  *
  * <p>The thread that finds the loop idle runs it. In a quiet container, the mappers have therefore
- * followed an event by the time that the call which caused it returns.
+ * followed an event by the time that the call which caused it returns. Only the clock's thread
+ * never runs it, and starts a thread for that run: it must stay free to report a step that hangs.
  */
 @Component(service = UpdateLoop.class)
 public final class UpdateLoop {
   private static final long TICK_MILLIS = 500;
 
   private final Log log;
+  private final StallWatch stalls;
+  private volatile @Nullable Thread clockThread;
   private final List<Runnable> tickListeners = new CopyOnWriteArrayList<>();
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
-            Thread thread = new Thread(task, "namemap-definitions");
-            thread.setDaemon(true);
+            Thread thread = daemon(task, "namemap-definitions");
+            clockThread = thread;
             return thread;
           });
 
@@ -83,6 +88,8 @@ public final class UpdateLoop {
   @Activate
   public UpdateLoop(BundleContext context) {
     log = new Log(context);
+    stalls = new StallWatch(context, System::nanoTime);
+    tickListeners.add(stalls::logChange);
   }
 
   @Activate
@@ -131,6 +138,11 @@ public final class UpdateLoop {
     return running;
   }
 
+  /** Returns the problem, if a step has been running for ten seconds. */
+  public Optional<Problem> stall() {
+    return stalls.stall();
+  }
+
   private void runUnlessRunning() {
     synchronized (this) {
       if (running) {
@@ -138,9 +150,25 @@ public final class UpdateLoop {
       }
       running = true;
     }
-    for (Runnable step = nextStep(); step != null; step = nextStep()) {
-      log.runAndLogFailure(step);
+    if (Thread.currentThread().equals(clockThread)) {
+      daemon(this::runSteps, "namemap-update").start();
+    } else {
+      runSteps();
     }
+  }
+
+  private void runSteps() {
+    for (Runnable step = nextStep(); step != null; step = nextStep()) {
+      stalls.stepBegins();
+      log.runAndLogFailure(step);
+      stalls.stepEnds();
+    }
+  }
+
+  private static Thread daemon(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
   }
 
   /**

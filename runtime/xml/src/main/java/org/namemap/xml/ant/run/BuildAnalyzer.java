@@ -51,7 +51,7 @@ public final class BuildAnalyzer {
         new BuildContext(
             root,
             file,
-            new BuildFiles(given.isTrusted(), limits),
+            new BuildFiles(given, limits),
             names,
             limits,
             lookup,

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +15,9 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import org.namemap.api.DefinitionException;
+import org.namemap.api.Environment;
 import org.namemap.api.Limits;
+import org.namemap.internal.InputListener;
 import org.namemap.spi.FileAccess;
 import org.namemap.xml.syntax.Element;
 import org.namemap.xml.syntax.ElementReader;
@@ -25,20 +26,20 @@ import org.namemap.xml.syntax.LimitExceeded;
 
 /** Reads the files that a build names, each once. */
 public final class BuildFiles {
-  private final boolean trusted;
+  private final Environment environment;
   private final ReadingLimits limits;
   private final Map<Path, byte[]> contents = new HashMap<>();
   private final Map<Path, Element> documents = new LinkedHashMap<>();
   private final Map<List<?>, Map<String, String>> propertyFiles = new HashMap<>();
 
-  public BuildFiles(boolean trusted, ReadingLimits limits) {
-    this.trusted = trusted;
+  public BuildFiles(Environment environment, ReadingLimits limits) {
+    this.environment = environment;
     this.limits = limits;
   }
 
   public boolean exists(Element asking, Path file) {
     requireTrust(asking);
-    return Files.exists(file);
+    return InputListener.exists(environment, file);
   }
 
   public byte[] bytes(Element asking, Path file) {
@@ -46,7 +47,7 @@ public final class BuildFiles {
     byte[] bytes = contents.get(file);
     if (bytes == null) {
       try {
-        bytes = FileAccess.read(file);
+        bytes = InputListener.readFile(environment, file);
       } catch (IOException e) {
         DefinitionException fault = asking.refuse("cannot read " + file + ": " + e.getMessage());
         throw file.toFile().length() > Limits.FILE_BYTES ? LimitExceeded.mark(fault) : fault;
@@ -118,7 +119,7 @@ public final class BuildFiles {
   }
 
   private void requireTrust(Element asking) {
-    if (!trusted) {
+    if (!environment.isTrusted()) {
       throw asking.refuse("an untrusted definition cannot read a file.");
     }
   }
