@@ -120,11 +120,14 @@ final class ConfiguredMapper implements UpdateLoop.Task {
       shared.log().forget(this);
       return Set.of();
     }
+    if (!current.equals(applied)) {
+      engines.acceptFallback();
+    }
     ConfigSnapshot config = snapshot;
     if (config == null
         || !config.settings().equals(current)
         || config.aFileHasChanged(new HashMap<>())) {
-      engines.redefine(!current.equals(applied));
+
       config = new ConfigSnapshot(current);
       snapshot = config;
     }

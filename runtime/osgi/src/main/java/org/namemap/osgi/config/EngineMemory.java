@@ -1,5 +1,6 @@
 package org.namemap.osgi.config;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +25,13 @@ final class EngineMemory implements EngineListener {
   private final MapperRegistry registry;
   private @Nullable Engine preferred;
 
-  /** The default engine of the current definition, if it has one. */
+  /** The default engine that was chosen last. */
   private @Nullable Engine current;
 
   /** This holds no provider, which would keep the classes of an uninstalled bundle alive. */
   private record Engine(String name, String bundle, int ranking, int priority) {
     static Engine of(Installed engine) {
-      String symbolicName = engine.origin().substring(0, engine.origin().indexOf(' '));
+      String symbolicName = engine.origin().split(" ", 2)[0];
       return new Engine(
           engine.descriptor().name(),
           symbolicName,
@@ -74,20 +75,18 @@ final class EngineMemory implements EngineListener {
         .anyMatch(bundle -> engine.bundle().equals(bundle.getSymbolicName()));
   }
 
-  /**
-   * Prepares for another definition.
-   *
-   * @param reconfigured whether the configuration has changed, and so has accepted a fallback
-   */
-  void redefine(boolean reconfigured) {
-    if (reconfigured && preferred != null && !isInstalled(preferred)) {
+  /** Whoever changes the configuration after a fallback has accepted it. */
+  void acceptFallback() {
+    if (preferred != null && !isInstalled(preferred)) {
       preferred = null;
     }
-    current = null;
   }
 
-  Optional<String> warning() {
-    if (preferred == null || current == null) {
+  /** Returns a warning if a mapper on these providers has a lesser engine than it should. */
+  Optional<String> warning(List<Installed> providers) {
+    if (preferred == null
+        || current == null
+        || !providers.stream().map(Engine::of).toList().contains(current)) {
       return Optional.empty();
     }
     if (!current.equals(preferred)) {

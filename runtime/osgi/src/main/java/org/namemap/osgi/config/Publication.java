@@ -152,7 +152,7 @@ final class Publication {
     List<String> warnings = new ArrayList<>(source.warnings(mapper.providers()));
     mapper.warnings().forEach(warning -> warnings.add(warning.toString()));
     source.recipe().warnings().forEach(warning -> warnings.add(warning.toString()));
-    engines.warning().ifPresent(warnings::add);
+    engines.warning(mapper.providers()).ifPresent(warnings::add);
     return warnings;
   }
 
