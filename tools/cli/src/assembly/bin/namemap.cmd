@@ -8,9 +8,12 @@ rem This loads the program without running it, which only Java 17 or later can d
 "%JAVA%" --dry-run -cp "%~dp0..\lib\*" org.namemap.cli.Main >nul 2>&1
 if errorlevel 1 goto needsJava
 
+rem Felix uses sun.misc.Unsafe, of which Java 24 and later warn.
+set "UNSAFE=-Dsun.misc.unsafe.memory.access=allow"
+
 rem java.exe would expand wildcards, and lose the characters that its code page lacks.
 set NAMEMAP_ARGUMENTS=%*
-"%JAVA%" %JAVA_OPTS% "-Dnamemap.home=%~dp0.." -Dnamemap.windowsArguments=true -cp "%~dp0..\lib\*" org.namemap.cli.Main
+"%JAVA%" %UNSAFE% %JAVA_OPTS% "-Dnamemap.home=%~dp0.." -Dnamemap.windowsArguments=true -cp "%~dp0..\lib\*" org.namemap.cli.Main
 exit /b %errorlevel%
 
 :needsJava

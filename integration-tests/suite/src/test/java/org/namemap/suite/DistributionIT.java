@@ -116,6 +116,22 @@ public class DistributionIT {
   }
 
   @Test
+  public void felixPrintsNoWarningOnAnyJdkBesideThisOne() throws Exception {
+    Path jdks = Path.of(System.getProperty("java.home")).getParent();
+    Outcome outcome =
+        shell(
+            """
+            for release in '%s'/*/release; do
+              grep -qE 'JAVA_VERSION="(1[7-9]|[2-9][0-9])' "$release" || continue
+              JAVA_HOME=$(dirname "$release") namemap felix -c namemap:status || exit
+            done
+            """
+                .formatted(jdks));
+    assertMentions(outcome.success(), "No mapper is configured.");
+    assertEquals("", outcome.err());
+  }
+
+  @Test
   public void felixDeploysAPluginAndAConfigurationAndLeavesNoCache() throws Exception {
     Path deploy = temporary.newFolder("deploy").toPath();
     Files.copy(Build.jar("strip-version"), deploy.resolve("strip.jar"));
