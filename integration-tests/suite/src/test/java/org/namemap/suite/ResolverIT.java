@@ -97,6 +97,42 @@ public class ResolverIT {
   }
 
   @Test
+  public void thePrintedRequirementsBringJustThePluginsOfADefinition() throws Exception {
+    Path work = temporary.getRoot().toPath();
+    Files.writeString(
+        work.resolve("rule.xml"),
+        """
+        <mapper>
+          <mapper type="flatten"/>
+          <regexpmapper from="(.*)" to="\\1" engine="oro"/>
+          <filtermapper><trim/></filtermapper>
+          <scriptmapper language="beanshell">self.addMappedName(source);</scriptmapper>
+        </mapper>
+        """);
+    String header = Outcome.ofShell(work, "namemap check --requirements rule.xml").success();
+    Path consumer =
+        new TestJar()
+            .source("Consumer", "class Consumer {}")
+            .header("Bundle-ManifestVersion", "2")
+            .header("Bundle-SymbolicName", "consumer")
+            .header("Require-Capability", header.strip().replace("Require-Capability: ", ""))
+            .writeTo(work.resolve("consumer.jar"));
+    assertEquals(
+        Set.copyOf(
+            Build.jars(
+                "namemap-(mapper-(composite|flatten|regexp|filter|script)|filters|regexp-oro|script-beanshell)")),
+        resolve("osgi.identity;filter:='(osgi.identity=consumer)'", consumer).stream()
+            .filter(
+                jar ->
+                    jar.getFileName()
+                        .toString()
+                        .matches("namemap-(mapper|filters|regexp|script).*"))
+            // bnd may add this for the regexp mapper's own requirement of any engine.
+            .filter(jar -> !jar.equals(Build.jar("namemap-regexp-jdk")))
+            .collect(toSet()));
+  }
+
+  @Test
   public void theBuildersBringTheirMappersFiltersAndAnEngine() throws Exception {
     assertMentions(
         resolve("osgi.identity;filter:='(osgi.identity=org.namemap.mappers)'").toString(),

@@ -32,6 +32,7 @@ import org.namemap.xml.MapperXml;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Creates every mapper in some files, and reports what is wrong. */
@@ -44,6 +45,13 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Action {
   @Mixin final EnvironmentOptions given = new EnvironmentOptions();
   @Mixin final PluginOptions plugins = new PluginOptions();
+
+  @Option(
+      names = "--requirements",
+      description =
+          "Prints the OSGi header Require-Capability for the plugins that the mappers use."
+              + " All else goes to standard error.")
+  boolean printsRequirements;
 
   @Parameters(
       paramLabel = "FILE",
@@ -60,6 +68,8 @@ final class CheckCommand implements Action {
   private final Set<Location> mappers = new HashSet<>();
 
   private final Set<Location> notChecked = new HashSet<>();
+
+  private final Requirements requirements = new Requirements();
 
   @Override
   public int run(Console console, CommandLine line) throws IOException {
@@ -94,7 +104,22 @@ final class CheckCommand implements Action {
             + ", "
             + notChecked.size()
             + " not checked.");
-    return (faults.isEmpty() && (warnings.isEmpty() || !console.isStrict())) ? 0 : 2;
+    if (!faults.isEmpty() || (!warnings.isEmpty() && console.isStrict())) {
+      return 2;
+    }
+    return printsRequirements ? printRequirements(console) : 0;
+  }
+
+  private int printRequirements(Console console) throws IOException {
+    if (!notChecked.isEmpty()) {
+      console.error(
+          "No header is printed, because a mapper that is not checked may need more plugins.");
+      return 2;
+    }
+    if (!mappers.isEmpty()) {
+      console.line(requirements.header());
+    }
+    return 0;
   }
 
   /** An imported file that is also named on the command line is checked by itself. */
@@ -114,7 +139,7 @@ final class CheckCommand implements Action {
       notChecked.add(mapper.location());
       for (Warning doubt : mapper.warnings().subList(0, mapper.doubts().size())) {
         if (warnings.add(doubt)) {
-          console.line(mapper.location() + ": not checked: " + doubt.message());
+          print(console, mapper.location() + ": not checked: " + doubt.message());
         }
       }
       return;
@@ -127,6 +152,9 @@ final class CheckCommand implements Action {
       try (CloseableMapper created = mapper.open(registry)) {
         for (Warning warning : created.warnings()) {
           report(warning, console);
+        }
+        if (printsRequirements) {
+          requirements.add(registry.resolve(definition, mapper.environment()));
         }
       } catch (DefinitionException first) {
         reportUnlessExcused(Faults.of(first), mapper, definition, registry, console);
@@ -162,7 +190,8 @@ final class CheckCommand implements Action {
       report(fault, console);
     }
     if (!excuses.isEmpty() && notChecked.add(mapper.location())) {
-      console.line(
+      print(
+          console,
           mapper.location()
               + ": not checked: it depends on the value of "
               + String.join(", ", excuses)
@@ -198,14 +227,22 @@ final class CheckCommand implements Action {
     String message = String.valueOf(fault.getMessage());
     if (faults.add(message)) {
       for (String text : message.lines().toList()) {
-        console.line(text);
+        print(console, text);
       }
     }
   }
 
   private void report(Warning warning, Console console) throws IOException {
     if (warnings.add(warning)) {
-      console.line(warning.toString());
+      print(console, warning.toString());
+    }
+  }
+
+  private void print(Console console, String finding) throws IOException {
+    if (printsRequirements) {
+      console.error(finding);
+    } else {
+      console.line(finding);
     }
   }
 }

@@ -65,6 +65,38 @@ public class InspectionTest {
   }
 
   @Test
+  public void requirementsNameEachUsedPluginOnceAndWarningsGoToStandardError() throws IOException {
+    Run.of(
+            "check",
+            "--requirements",
+            buildFile(
+                "<regexpmapper from='a' to='b' engine='oro'/><regexpmapper from='c' to='${d}' engine='oro'/>"))
+        .ended(
+            0,
+            "Require-Capability: "
+                + "org.namemap.plugin;filter:=\"(&(kind=mapper)(name=regexpmapper))\";effective:=active,"
+                + "org.namemap.plugin;filter:=\"(&(kind=regexp)(name=oro))\";effective:=active\n",
+            "the property \"d\" is not defined");
+  }
+
+  @Test
+  public void requirementsAreNotPrintedAfterAFault() throws IOException {
+    Run.of("check", "--requirements", buildFile("<flattenmapper/><globmapper/>"))
+        .ended(2, "", "<globmapper>");
+  }
+
+  @Test
+  public void requirementsAreNotPrintedIfAMapperIsNotChecked() throws IOException {
+    Run.of("check", "--requirements", buildFile("<flattenmapper/><cutdirsmapper dirs='${n}'/>"))
+        .ended(2, "", "depends on the value of n", "No header is printed");
+  }
+
+  @Test
+  public void aFileWithoutMappersHasNoRequirements() throws IOException {
+    Run.of("check", "--requirements", buildFile("")).ended(0, "", "0 mappers");
+  }
+
+  @Test
   public void listShowsOriginsAttributesAndProblems() throws IOException {
     temporary.newFile("empty.jar");
     assertMentions(
