@@ -8,14 +8,21 @@ import static org.namemap.testkit.MapperAssert.assertMentions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.namemap.fixtures.Build;
 import org.namemap.fixtures.Outcome;
+import org.namemap.fixtures.Release;
 
 /** Installs the features in a real Karaf that opens no port and knows no remote repository. */
 public class KarafTrial {
+  private static final String FEATURES = "tools/karaf/target/classes/features.xml";
+
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
   private Path home;
@@ -37,8 +44,15 @@ public class KarafTrial {
         settings, (Files.exists(settings) ? Files.readString(settings) : "") + "\n" + lines);
   }
 
-  @Test
-  public void theFeaturesServeConfiguredMappersAcrossARestartAndRefuseAViewer() throws Exception {
+  private void storeRelease(String version, Path features, List<Path> bundles) throws IOException {
+    store(features, "org.namemap", "namemap-karaf", version, "-features.xml");
+    for (Path jar : bundles) {
+      store(jar, "org.namemap", jar.getFileName().toString().replace(".jar", ""), version, ".jar");
+    }
+  }
+
+  @Before
+  public void unpackKaraf() throws Exception {
     home = temporary.getRoot().toPath();
     Path downloads = Build.jar("any").getParent().resolveSibling("karaf");
     Outcome.of(home, "tar", "xzf", downloads.resolve("apache-karaf.tar.gz"), "--strip-components=1")
@@ -56,20 +70,7 @@ public class KarafTrial {
         "org.osgi.service.component",
         "1.5.1",
         ".jar");
-    store(
-        Build.file("tools/karaf/target/classes/features.xml"),
-        "org.namemap",
-        "namemap-karaf",
-        Build.version(),
-        "-features.xml");
-    for (Path jar : Build.jars("namemap-.*")) {
-      store(
-          jar,
-          "org.namemap",
-          jar.getFileName().toString().replace(".jar", ""),
-          Build.version(),
-          ".jar");
-    }
+    storeRelease(Build.version(), Build.file(FEATURES), Build.jars("namemap-.*"));
     // Karaf downloads the optional parts of its scr feature even where it does not install them.
     Path standard =
         home.resolve(
@@ -90,6 +91,54 @@ public class KarafTrial {
         "org.apache.karaf.features.cfg",
         "featuresBoot = framework, log, system, feature, shell, jaas, config, bundle\n");
     append("custom.properties", "karaf.shutdown.port = -1\nkaraf.delay.console = true\n");
+  }
+
+  @Test
+  public void theDocumentedUpgradeLeavesOnlyTheNewReleaseAndKeepsTheMappers() throws Exception {
+    Release old = Release.PREVIOUS;
+    storeRelease(old.version(), old.file(FEATURES), old.bundles());
+    append(
+        "org.namemap.mapper-backup.cfg",
+        "name = backup\nxml = <globmapper from='*' to='*.bak'/>\n");
+    Matcher upgrade =
+        Pattern.compile("(?s)```text\n(feature:repo-remove.*?)```")
+            .matcher(Files.readString(Build.file("docs/osgi.md")));
+    assertTrue(upgrade.find());
+    Files.writeString(home.resolve("upgrade"), upgrade.group(1));
+    String out =
+        runKaraf(
+            untilStarted()
+                + type(
+                    "feature:repo-add mvn:org.namemap/namemap-karaf/"
+                        + old.version()
+                        + "/xml/features")
+                + type("feature:install namemap")
+                + typeUntil("namemap:map backup old", "old.bak")
+                + type("bundle:list -s")
+                + "cat upgrade; "
+                + typeUntil("namemap:map backup new", "new.bak")
+                + type("bundle:list -s")
+                + type("shutdown -f"));
+
+    assertMentions(out, "old.bak", "new.bak");
+    int upgraded = out.indexOf("new.bak");
+    assertOurBundlesAreActive(old.version(), out.substring(0, upgraded));
+    assertOurBundlesAreActive(Build.version(), out.substring(upgraded));
+    assertMentions(
+        Files.readString(home.resolve("etc/org.apache.karaf.command.acl.namemap.cfg")),
+        "map = admin");
+  }
+
+  private static void assertOurBundlesAreActive(String version, String listing) {
+    assertMentions(listing, "org.namemap.osgi");
+    listing
+        .lines()
+        .filter(line -> line.contains(" org.namemap."))
+        .forEach(bundle -> assertMentions(bundle, "Active", version));
+  }
+
+  @Test
+  public void theFeaturesServeConfiguredMappersAcrossARestartAndRefuseAViewer() throws Exception {
     append("org.namemap.mapper-flat.cfg", "name = flat\nxml = <flattenmapper/>\n");
     append("org.namemap.mapper-backup.cfg", "name = backup\nfile = backup.xml\n");
     append("backup.xml", DocumentedConsumer.CONFIGURATION_FILE);
@@ -126,7 +175,7 @@ public class KarafTrial {
         shutdown -f
         """
             .formatted(Build.version()));
-    String out = runKaraf("cat commands");
+    String out = runKaraf(untilStarted() + "cat commands");
     assertMentions(
         out,
         "Prints the targets of each name",
@@ -164,6 +213,21 @@ public class KarafTrial {
   /** Returns a shell command that waits, for a minute at most, until Karaf prints the pattern. */
   private static String until(String pattern) {
     return "for i in $(seq 60); do grep -q '" + pattern + "' out && break; sleep 1; done; ";
+  }
+
+  private static String type(String command) {
+    return "echo '" + command + "'; ";
+  }
+
+  /** Returns a shell command that types a command each second until Karaf prints the pattern. */
+  private static String typeUntil(String command, String pattern) {
+    return "for i in $(seq 30); do %s sleep 1; grep -q '%s' out && break; done; "
+        .formatted(type(command), pattern);
+  }
+
+  /** Karaf's console opens before the feature commands are there. */
+  private static String untilStarted() {
+    return typeUntil("feature:repo-list", "karaf.features/standard");
   }
 
   /** Runs Karaf with the output of a shell command as its input, and returns what it prints. */
