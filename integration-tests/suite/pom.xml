@@ -24,6 +24,8 @@
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><scope>test</scope></dependency>
+    <!-- The health check of the page on OSGi uses this. -->
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.healthcheck.api</artifactId><version>2.0.4</version><scope>test</scope></dependency>
     <dependency><groupId>org.mozilla</groupId><artifactId>rhino-engine</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache-extras.beanshell</groupId><artifactId>bsh</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>

@@ -82,7 +82,7 @@ public class DocsIT {
             + calls
             + "}}");
     String libraries =
-        "namemap-.*|commons-csv|re2j|junit|hamcrest-core|osgi.core|osgi.annotation|org.osgi.service.component.annotations";
+        "namemap-.*|commons-csv|re2j|junit|hamcrest-core|osgi.core|osgi.annotation|org.osgi.service.component.annotations|org.apache.felix.healthcheck.api";
     Path snippets =
         jar.writeTo(work.resolve("snippets.jar"), Build.jars(libraries).toArray(Path[]::new));
 
