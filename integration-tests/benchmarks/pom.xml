@@ -11,7 +11,7 @@
   <description>namemap beside Ant, plexus-io and hand-written code.</description>
   <properties>
     <sections>mappers threads hosts scripts growth osgi commands files container</sections>
-    <!-- The path of the namemap command of 0.1.0. Without it, the container section is skipped. -->
+    <!-- The absolute path of an earlier release's namemap command. Without it, the container section is skipped. -->
     <namemap.baseline/>
   </properties>
   <dependencies>

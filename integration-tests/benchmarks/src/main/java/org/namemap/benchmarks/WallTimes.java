@@ -120,7 +120,7 @@ final class WallTimes {
   }
 
   /**
-   * Compares with the command that the property {@code namemap.baseline} names, which is 0.1.0's.
+   * Compares with an earlier release, whose command the property {@code namemap.baseline} names.
    */
   void container() throws IOException, InterruptedException {
     String baseline = System.getProperty("namemap.baseline", "");
@@ -133,11 +133,15 @@ final class WallTimes {
           deploy.resolve("org.namemap.mapper-m" + i + ".cfg"),
           "name = m%d%nxml = <globmapper from='*' to='*.%d'/>%n".formatted(i, i));
     }
-    String run = " felix --deploy deploy -c namemap:status | grep -c published | grep -x 1000";
+    String release = Outcome.ofShell(folder, "'" + baseline + "' --version").success().strip();
+    // The first run of each command asks for its class-data archive.
+    Outcome.ofShell(folder, "namemap --version && sleep 20").success();
+    String run =
+        " felix --deploy deploy -c namemap:status | grep -c '^m[0-9]*: published' | grep -x 1000";
     Report.table("Container", "namemap, ms", "Peer, ms", "namemap / peer");
     compare(
-        "1,000 configured mappers in Felix, start to stop; namemap 0.1.0",
-        5,
+        "1,000 configured mappers in Felix, start to stop; " + release,
+        9,
         "namemap" + run,
         "'" + baseline + "'" + run,
         ":");
