@@ -28,6 +28,8 @@ import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Provider;
+import org.namemap.testkit.packaging.Capability;
+import org.namemap.testkit.packaging.CompiledProviders;
 
 /** What every provider owes its hosts. Extend the contract of your kind of provider. */
 public abstract class ProviderContract {

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.namemap.registry.Kind;
+import org.namemap.testkit.packaging.Capability;
+import org.namemap.testkit.packaging.ServiceFiles;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -72,17 +74,10 @@ public record Registrations(Set<String> classPath, Set<String> modulePath, Set<S
     Set<String> found = new TreeSet<>();
     for (Kind kind : Kind.values()) {
       Path file = root.resolve("META-INF/services").resolve(kind.service().getName());
-      classNamesIn(file).forEach(className -> add(found, kind.service().getName(), className));
+      ServiceFiles.classNamesIn(file)
+          .forEach(className -> add(found, kind.service().getName(), className));
     }
     return found;
-  }
-
-  static List<String> classNamesIn(Path servicesFile) throws IOException {
-    return (Files.exists(servicesFile) ? Files.readAllLines(servicesFile) : List.<String>of())
-        .stream()
-            .map(line -> line.replaceFirst("#.*", "").strip())
-            .filter(name -> !name.isEmpty())
-            .toList();
   }
 
   private static Set<String> provides(Path root) throws IOException {

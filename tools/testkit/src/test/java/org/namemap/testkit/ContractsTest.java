@@ -27,6 +27,7 @@ import org.namemap.spi.FilterProvider;
 import org.namemap.spi.MapperProvider;
 import org.namemap.spi.Regexp;
 import org.namemap.spi.RegexpProvider;
+import org.namemap.testkit.packaging.Capability;
 
 /** Each contract fails on a plugin that breaks it. */
 public class ContractsTest {

@@ -1,4 +1,4 @@
-package org.namemap.testkit;
+package org.namemap.testkit.packaging;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -13,11 +13,11 @@ import org.namemap.spi.Descriptor;
 import org.namemap.spi.Provider;
 
 /** What a bundle tells OSGi resolvers of one provider. */
-record Capability(@Nullable String kind, @Nullable String name, @Nullable String type) {
+public record Capability(@Nullable String kind, @Nullable String name, @Nullable String type) {
   private static final String NAMESPACE = "org.namemap.plugin";
   private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]++|\"[^\"]*+\")++");
 
-  static Capability of(Provider provider) {
+  public static Capability of(Provider provider) {
     Descriptor descriptor = provider.descriptor();
     return new Capability(
         Kind.of(provider).name().toLowerCase(Locale.ROOT),
@@ -26,7 +26,7 @@ record Capability(@Nullable String kind, @Nullable String name, @Nullable String
   }
 
   /** Returns those in a {@code Provide-Capability} header. */
-  static Set<Capability> in(String header) {
+  public static Set<Capability> in(String header) {
     return clauses(header).stream()
         .filter(clause -> clause.matches(Pattern.quote(NAMESPACE) + "\\s*;.*"))
         .map(

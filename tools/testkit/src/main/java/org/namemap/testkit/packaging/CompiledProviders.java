@@ -1,4 +1,4 @@
-package org.namemap.testkit;
+package org.namemap.testkit.packaging;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
@@ -20,7 +20,7 @@ import org.namemap.spi.Descriptor;
 import org.namemap.spi.Provider;
 
 /** Finds the providers in a folder of classes, and the usual mistakes in them. */
-final class CompiledProviders {
+public final class CompiledProviders {
   private static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
 
   private final List<Provider> providers = new ArrayList<>();
@@ -34,7 +34,7 @@ final class CompiledProviders {
    *
    * @throws IllegalStateException with a line for each class that would not work as a plugin
    */
-  static List<Provider> in(Path classes, ClassLoader loader)
+  public static List<Provider> in(Path classes, ClassLoader loader)
       throws IOException, ReflectiveOperationException {
     CompiledProviders found = new CompiledProviders();
     try (Stream<Path> files = Files.walk(classes)) {
@@ -119,7 +119,7 @@ final class CompiledProviders {
   }
 
   /** Returns the names of the attributes of an element and of its parts. */
-  static Set<String> attributeNames(Descriptor descriptor) {
+  public static Set<String> attributeNames(Descriptor descriptor) {
     Set<String> names = new HashSet<>();
     descriptor.attributes().forEach(attribute -> names.addAll(attribute.names()));
     descriptor.parts().forEach(part -> names.addAll(attributeNames(part)));
@@ -145,7 +145,7 @@ final class CompiledProviders {
     }
   }
 
-  static String undeclared(Provider provider, String attribute) {
+  public static String undeclared(Provider provider, String attribute) {
     return "%s uses the attribute \"%s\" and does not declare it, so no definition could give it. Add it with with(...) in descriptor()."
         .formatted(provider.getClass().getName(), attribute);
   }
