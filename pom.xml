@@ -41,6 +41,7 @@
     <module>runtime/files</module>
     <module>runtime/osgi</module>
     <module>tools/testkit-hosts</module>
+    <module>tools/maven-plugin</module>
     <module>tools/felix</module>
     <module>tools/cli</module>
     <module>tools/ant</module>

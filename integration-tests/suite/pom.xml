@@ -15,6 +15,9 @@
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-repository</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-fixtures</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit</artifactId><scope>test</scope></dependency>
+    <!-- MavenPluginIT runs other builds with these two, so they must be built first. -->
+    <dependency><groupId>org.namemap</groupId><artifactId>namemap-maven-plugin</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.namemap</groupId><artifactId>namemap-archetype</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
     <!-- The plugin tutorial uses these two. -->
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version><scope>test</scope></dependency>
     <dependency><groupId>com.google.re2j</groupId><artifactId>re2j</artifactId><version>1.8</version><scope>test</scope></dependency>
@@ -117,6 +120,7 @@
               <includes combine.children="append">
                 <include>OutsideTrial</include>
                 <include>LibrariesTrial</include>
+                <include>GeneratedProjectTrial</include>
               </includes>
             </configuration>
           </plugin>

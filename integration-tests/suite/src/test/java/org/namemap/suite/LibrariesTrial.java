@@ -75,7 +75,7 @@ public class LibrariesTrial {
         .success();
     String java = "'" + Build.jdkTool("java") + "' ";
     String path = "'" + Build.path(PRODUCT) + "':plugins/mine-1.0.jar";
-    String libraries = "mine/target/classes/META-INF/lib";
+    String libraries = "mine/target/namemap-plugin/META-INF/lib";
     String main = " -m org.namemap.cli/org.namemap.cli.Main map";
     List<String> hosts =
         new ArrayList<>(
@@ -170,13 +170,13 @@ public class LibrariesTrial {
         PROVIDER.formatted("a,b", "org.apache.commons.csv.CSVFormat.DEFAULT.format(name, \"b\")"));
     Outcome outcome = shell(MAVEN + "-f mine verify");
     assertEquals(1, outcome.status());
-    assertMentions(outcome.out(), "worksInAPluginFolder", "worksInFelix", "org.apache.commons.csv");
+    assertMentions(outcome.out(), "a plugin folder", "Felix", "org.apache.commons.csv");
   }
 
   @Test
   public void theTutorialsClassesBuildAndRunInBothHosts() throws Exception {
     String page = Files.readString(Build.file("docs/plugins.md"));
-    for (Matcher dependency = Pattern.compile("<dependency>.*</dependency>").matcher(page);
+    for (Matcher dependency = Pattern.compile("(?m)^<dependency>.*</dependency>").matcher(page);
         dependency.find(); ) {
       addToPom("<dependencies>", dependency.group());
     }
@@ -190,7 +190,7 @@ public class LibrariesTrial {
     assertMentions(
         shell(MAVEN + "-f mine verify && cat mine/target/*-reports/*.txt").success(),
         "mine.UnderTest",
-        "Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
+        "Failures: 0, Errors: 0, Skipped: 0");
   }
 
   @Test

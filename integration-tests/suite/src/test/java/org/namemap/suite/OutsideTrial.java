@@ -122,8 +122,8 @@ public class OutsideTrial {
                     "<dependencies>",
                     "<dependencies><dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.17.1</version><scope>provided</scope></dependency>")
                 .replace(
-                    "-noimportjava",
-                    "-conditionalpackage: org.apache.commons.codec.*\n-noimportjava"));
+                    "</moduleName>",
+                    "</moduleName><bnd>-conditionalpackage: org.apache.commons.codec.*</bnd>"));
     assertWorksInEveryHost();
   }
 

@@ -65,6 +65,7 @@ public final class Examples {
             uses(definition, provider));
         try {
           run(
+              provider,
               example,
               provider instanceof FilterProvider ? filterHolder.apply(definition) : definition,
               registry,
@@ -78,7 +79,11 @@ public final class Examples {
   }
 
   private static void run(
-      Example example, Definition definition, MapperRegistry registry, Environment environment)
+      Provider provider,
+      Example example,
+      Definition definition,
+      MapperRegistry registry,
+      Environment environment)
       throws IOException {
     Path folder = Files.createTempDirectory("namemap-example");
     try {
@@ -99,6 +104,8 @@ public final class Examples {
                     assertEquals(
                         "in the example "
                             + example.definition()
+                            + " of "
+                            + provider.getClass().getName()
                             + ", the targets of \""
                             + source
                             + "\"",

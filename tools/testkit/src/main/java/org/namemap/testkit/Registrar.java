@@ -35,7 +35,8 @@ public final class Registrar {
   public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
     Path classes = Path.of(arguments[0]);
     List<Provider> providers =
-        CompiledProviders.in(classes, Thread.currentThread().getContextClassLoader());
+        CompiledProviders.in(
+            classes, Thread.currentThread().getContextClassLoader(), /* componentsOnly= */ true);
     ServiceFiles.write(classes, providers);
     Files.write(
         classes.resolveSibling("namemap.bnd"),

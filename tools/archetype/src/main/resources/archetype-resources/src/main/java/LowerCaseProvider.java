@@ -9,10 +9,8 @@ import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
-import org.osgi.service.component.annotations.Component;
 
 /** Puts names in lower case. For another provider, add a class like this one: the build registers it. */
-@Component
 public final class LowerCaseProvider implements MapperProvider {
   private static final Attribute<Boolean> FOLDERS =
       Attribute.flag("folders", "Whether folders change too.").orElse(true);

@@ -28,7 +28,8 @@ import org.osgi.framework.BundleException;
 /**
  * Loads a plugin's packaged jar in a plugin folder and in Apache Felix, and runs the examples of
  * its providers there. Neither host lets the plugin see the test's class path, so a missing library
- * shows. Extend it in a test that runs after packaging:
+ * shows. The goal {@code verify} of {@code namemap-maven-plugin} does this. In another build, or if
+ * the examples need host objects, extend it in a test that runs after packaging:
  *
  * <pre>{@code
  * public class PackagedPluginIT extends PackagedPluginContract {
@@ -108,7 +109,7 @@ public abstract class PackagedPluginContract {
   private static AssertionError withAdvice(Exception failure) {
     return new AssertionError(
         failure.getMessage()
-            + "\nIf a class or package is missing: only dependencies of the scopes compile and runtime are packed, and none of org.namemap. Name the packages that the host supplies in this test's constructor.",
+            + "\nIf a class or package is missing: only dependencies of the scopes compile and runtime are packed, and none of org.namemap. Name the packages that the host supplies in <hostPackages> of namemap-maven-plugin, or in the constructor of your PackagedPluginContract.",
         failure);
   }
 

@@ -27,16 +27,21 @@ public final class CompiledProviders {
   private final Set<String> declaredAttributes = new HashSet<>();
   private final List<String> mistakes = new ArrayList<>();
 
-  private CompiledProviders() {}
+  private final boolean componentsOnly;
+
+  private CompiledProviders(boolean componentsOnly) {
+    this.componentsOnly = componentsOnly;
+  }
 
   /**
-   * Returns an instance of each provider that has {@code @Component}.
+   * Returns an instance of each provider.
    *
+   * @param componentsOnly whether a provider without {@code @Component} is a mistake
    * @throws IllegalStateException with a line for each class that would not work as a plugin
    */
-  public static List<Provider> in(Path classes, ClassLoader loader)
+  public static List<Provider> in(Path classes, ClassLoader loader, boolean componentsOnly)
       throws IOException, ReflectiveOperationException {
-    CompiledProviders found = new CompiledProviders();
+    CompiledProviders found = new CompiledProviders(componentsOnly);
     try (Stream<Path> files = Files.walk(classes)) {
       for (Path file : files.filter(each -> each.toString().endsWith(".class")).sorted().toList()) {
         String name =
@@ -45,8 +50,7 @@ public final class CompiledProviders {
                 .toString()
                 .replaceFirst("\\.class$", "")
                 .replace(File.separatorChar, '.');
-        // The annotation is not kept at run time, but its name stands in the class file.
-        found.add(name, Files.readString(file, ISO_8859_1).contains(COMPONENT), loader);
+        found.add(name, isComponent(file), loader);
       }
     }
     found.providers.forEach(found::checkAttributeFields);
@@ -54,6 +58,11 @@ public final class CompiledProviders {
       throw new IllegalStateException(String.join("\n", found.mistakes));
     }
     return found.providers;
+  }
+
+  /** Returns whether a class has {@code @Component}, which reflection cannot see. */
+  public static boolean isComponent(Path classFile) throws IOException {
+    return Files.readString(classFile, ISO_8859_1).contains(COMPONENT);
   }
 
   private void add(String name, boolean isComponent, ClassLoader loader)
@@ -71,18 +80,23 @@ public final class CompiledProviders {
     if (!Provider.class.isAssignableFrom(type) || Modifier.isAbstract(type.getModifiers())) {
       return;
     }
-    if (!isComponent) {
-      boolean takesNoArguments =
-          Stream.of(type.getDeclaredConstructors()).anyMatch(each -> each.getParameterCount() == 0);
-      if (takesNoArguments
-          && !type.isAnonymousClass()
-          && !Modifier.isPrivate(type.getModifiers())) {
-        mistakes.add(
-            name
-                + " is a provider without @Component, so no host would find it. Add @Component. If only your own code uses it, make it a private nested class.");
-      }
+    boolean takesNoArguments =
+        Stream.of(type.getDeclaredConstructors()).anyMatch(each -> each.getParameterCount() == 0);
+    boolean isForOwnCode = type.isAnonymousClass() || Modifier.isPrivate(type.getModifiers());
+    // Where no annotation marks the providers, a public class is meant as one, whatever it takes.
+    boolean looksLikeAPlugin =
+        takesNoArguments || (!componentsOnly && Modifier.isPublic(type.getModifiers()));
+    if (!isComponent && (isForOwnCode || !looksLikeAPlugin)) {
+      return;
+    }
+    if (!isComponent && componentsOnly) {
+      mistakes.add(
+          name
+              + " is a provider without @Component, so no host would find it. Add @Component. If only your own code uses it, make it a private nested class.");
     } else if (!Modifier.isPublic(type.getModifiers())) {
-      mistakes.add(name + " is not public, so no host can create it. Make it public.");
+      mistakes.add(
+          name
+              + " is not public, so no host can create it. Make it public. If only your own code uses it, make it a private nested class.");
     } else {
       instantiate(type);
     }
