@@ -11,7 +11,6 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -74,15 +73,29 @@ public abstract class ProviderContract {
     assertComplete(provider.descriptor());
   }
 
-  /** The class path, the module path and OSGi each find providers in their own way. */
+  /**
+   * The class path, the module path and OSGi each find providers in their own way. The provider
+   * must be registered with at least one of them, and with each that its plugin declares: by a
+   * services file, a module descriptor or a {@code Service-Component} header.
+   */
   @Test
   public void isRegisteredForAllThreeHosts() throws IOException, URISyntaxException {
     Class<?> type = provider.getClass();
-    Registrations found = Registrations.of(plugin());
+    PluginOutput plugin = PluginOutput.of(type);
+    Registrations found = plugin.registrations();
     String entry = Kind.of(provider).service().getName() + "=" + type.getName();
-    assertTrue("META-INF/services lacks " + entry, found.classPath().contains(entry));
-    assertTrue("the module descriptor lacks " + entry, found.modulePath().contains(entry));
-    assertTrue("no @Component provides " + entry, found.osgi().contains(entry));
+    boolean isModule = plugin.declaresModule();
+    boolean hasComponents = plugin.declaresComponents();
+    boolean declaresNoOtherHost = !isModule && !hasComponents;
+    if (!found.classPath().isEmpty() || declaresNoOtherHost) {
+      assertTrue("META-INF/services lacks " + entry, found.classPath().contains(entry));
+    }
+    if (isModule) {
+      assertTrue("the module descriptor lacks " + entry, found.modulePath().contains(entry));
+    }
+    if (hasComponents) {
+      assertTrue("no @Component provides " + entry, found.osgi().contains(entry));
+    }
   }
 
   /**
@@ -107,21 +120,16 @@ public abstract class ProviderContract {
   @Test
   public void itsCapabilityAgreesWithItsDescriptor()
       throws IOException, URISyntaxException, ReflectiveOperationException {
-    Path plugin = plugin();
-    Set<Capability> declared = Registrations.capabilities(plugin);
+    PluginOutput plugin = PluginOutput.of(provider.getClass());
+    Set<Capability> declared = plugin.capabilities();
     if (!declared.isEmpty()) {
       Set<Capability> described = new HashSet<>(Set.of(Capability.of(provider)));
-      for (String entry : Registrations.of(plugin).classPath()) {
-        Class<?> type =
-            provider.getClass().getClassLoader().loadClass(entry.substring(entry.indexOf('=') + 1));
+      for (String name : plugin.registrations().classNames()) {
+        Class<?> type = provider.getClass().getClassLoader().loadClass(name);
         described.add(Capability.of((Provider) type.getConstructor().newInstance()));
       }
       assertEquals("the bundle's Provide-Capability", described, declared);
     }
-  }
-
-  private Path plugin() throws URISyntaxException {
-    return Path.of(provider.getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   private static void assertComplete(Descriptor descriptor) {

@@ -43,20 +43,41 @@ public record Registrations(Set<String> classPath, Set<String> modulePath, Set<S
    * @throws IOException if it cannot be read
    */
   public static Registrations of(Path plugin) throws IOException {
-    if (Files.isDirectory(plugin)) {
-      return new Registrations(services(plugin), provides(plugin), components(plugin));
-    }
-    try (FileSystem jar = FileSystems.newFileSystem(plugin)) {
-      return of(jar.getPath("/"));
-    }
+    return read(
+        plugin, root -> new Registrations(services(root), provides(root), components(root)));
   }
 
   static Set<Capability> capabilities(Path plugin) throws IOException {
+    return Capability.in(read(plugin, root -> header(root, "Provide-Capability")).orElse(""));
+  }
+
+  static boolean declaresModule(Path plugin) throws IOException {
+    return read(plugin, root -> Files.exists(root.resolve("module-info.class")));
+  }
+
+  static boolean declaresComponents(Path plugin) throws IOException {
+    return read(plugin, root -> header(root, "Service-Component")).isPresent();
+  }
+
+  /** Returns the names of the classes that are registered with any host. */
+  List<String> classNames() {
+    return Stream.of(classPath, modulePath, osgi)
+        .flatMap(Set::stream)
+        .map(entry -> entry.substring(entry.indexOf('=') + 1))
+        .distinct()
+        .toList();
+  }
+
+  private interface RootReader<T> {
+    T read(Path root) throws IOException;
+  }
+
+  private static <T> T read(Path plugin, RootReader<T> reader) throws IOException {
     if (Files.isDirectory(plugin)) {
-      return Capability.in(header(plugin, "Provide-Capability").orElse(""));
+      return reader.read(plugin);
     }
     try (FileSystem jar = FileSystems.newFileSystem(plugin)) {
-      return capabilities(jar.getPath("/"));
+      return reader.read(jar.getPath("/"));
     }
   }
 
@@ -116,11 +137,13 @@ public record Registrations(Set<String> classPath, Set<String> modulePath, Set<S
     for (String entry : header == null ? new String[0] : header.split(",", -1)) {
       String name = entry.strip();
       int fileName = name.lastIndexOf('/') + 1;
-      // The last part of an entry may hold a wildcard.
-      try (DirectoryStream<Path> matches =
-          Files.newDirectoryStream(
-              root.resolve(name.substring(0, fileName)), name.substring(fileName))) {
-        matches.forEach(files::add);
+      Path folder = root.resolve(name.substring(0, fileName));
+      if (Files.isDirectory(folder)) {
+        // The last part of an entry may hold a wildcard.
+        try (DirectoryStream<Path> matches =
+            Files.newDirectoryStream(folder, name.substring(fileName))) {
+          matches.forEach(files::add);
+        }
       }
     }
     return files;
