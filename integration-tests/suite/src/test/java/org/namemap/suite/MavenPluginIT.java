@@ -3,6 +3,7 @@ package org.namemap.suite;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
@@ -96,7 +97,8 @@ public class MavenPluginIT {
         pom(
             "root",
             "<packaging>pom</packaging><modules><module>core</module><module>mine</module></modules>"));
-    write("core/pom.xml", pom("core", ""));
+    // The library has no provider, and runs the goals as it would if its parent declared them.
+    write("core/pom.xml", pom("core", tutorialsEntries()));
     write(
         "core/src/main/java/core/Core.java",
         "package core; public class Core { public static String name() { return \"b\"; } }");
@@ -151,7 +153,9 @@ public class MavenPluginIT {
   public void theAuthorsModuleDescriptorAndBndInstructionsAreKept() throws Exception {
     write("pom.xml", pom("mine", tutorialsEntries()));
     writeProvider("", "first", "\"b\"");
-    write("bnd.bnd", "Bundle-Vendor: Acme\nProvide-Capability: acme;acme=1\n");
+    write(
+        "bnd.bnd",
+        "Bundle-Vendor: ${project.groupId}\nExport-Package: *\nProvide-Capability: acme;acme=1\n");
     write("src/main/java/module-info.java", "module own.name { requires org.namemap.api; }");
     assertMentions(maven("package").out(), "module-info.java does not provide mine.first");
 
@@ -162,7 +166,9 @@ public class MavenPluginIT {
     try (JarFile jar = new JarFile(file("target/mine-1.0.jar").toFile())) {
       Attributes headers = jar.getManifest().getMainAttributes();
       assertEquals("own.name", headers.getValue("Bundle-SymbolicName"));
-      assertEquals("Acme", headers.getValue("Bundle-Vendor"));
+      assertEquals("com.acme", headers.getValue("Bundle-Vendor"));
+      assertNull(jar.getEntry("org/namemap/spi/Provider.class"));
+      assertMentions(headers.getValue("Export-Package"), "mine");
       assertMentions(
           headers.getValue("Provide-Capability"),
           "acme;acme=1",

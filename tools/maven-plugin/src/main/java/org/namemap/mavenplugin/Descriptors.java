@@ -55,12 +55,8 @@ final class Descriptors implements AutoCloseable {
   /** Gives bnd the author's instructions, and adds ours to them. */
   void instruct(@Nullable String moduleName, String instructions)
       throws IOException, MojoFailureException {
-    builder.setBase(project.getBasedir());
-    File file = new File(project.getBasedir(), "bnd.bnd");
-    if (file.isFile()) {
-      builder.setProperties(file);
-    }
-    builder.setProperties(new StringReader(instructions));
+    readAuthorsInstructions(instructions);
+    setUnlessGiven(Constants.BUNDLE_SYMBOLICNAME, moduleName);
 
     // The project's build may have run bnd already.
     Attributes manifest =
@@ -91,7 +87,33 @@ final class Descriptors implements AutoCloseable {
     append(Constants.PROVIDE_CAPABILITY, "${namemap.capabilities},${namemap.services}");
     append(Constants.REQUIRE_CAPABILITY, "${namemap.uses}");
     append(Constants.FIXUPMESSAGES, "\"calculated module names from file name\"");
+    append(Constants.REMOVEHEADERS, Constants.BND_LASTMODIFIED);
     describeComponents();
+  }
+
+  private void readAuthorsInstructions(String instructions) throws IOException {
+    builder.setBase(project.getBasedir());
+    File file = new File(project.getBasedir(), "bnd.bnd");
+    if (file.isFile()) {
+      builder.setProperties(file);
+    }
+    builder.setProperties(new StringReader(instructions));
+
+    project
+        .getProperties()
+        .forEach((key, value) -> setUnlessGiven(key.toString(), value.toString()));
+    setUnlessGiven("project.groupId", project.getGroupId());
+    setUnlessGiven("project.artifactId", project.getArtifactId());
+    setUnlessGiven("project.version", project.getVersion());
+    setUnlessGiven("project.name", project.getName());
+    setUnlessGiven("project.description", project.getDescription());
+
+    // With a wildcard, Export-Package would copy the libraries' packages into the jar once more.
+    String exports = builder.getProperty(Constants.EXPORT_PACKAGE);
+    if (exports != null) {
+      builder.unsetProperty(Constants.EXPORT_PACKAGE);
+      append(Constants.EXPORT_CONTENTS, exports);
+    }
   }
 
   /** Checks the author's module descriptor or asks for one, and returns the module's name. */
@@ -150,8 +172,8 @@ final class Descriptors implements AutoCloseable {
   }
 
   private void append(String key, String clauses) {
-    String given = builder.getUnprocessedProperty(key, "");
-    builder.setProperty(key, given.isEmpty() ? clauses : given + "," + clauses);
+    String given = builder.getUnexpandedProperty(key);
+    builder.setProperty(key, (given == null || given.isEmpty()) ? clauses : given + "," + clauses);
   }
 
   /** Returns the jar with its descriptors. It can be read until this is closed. */

@@ -36,7 +36,8 @@ public final class PackageMojo extends ProjectMojo {
   /**
    * The name of the module and of the bundle, by which a host recognises another version of the
    * plugin. By default it is the name that the project already has as a module or bundle, or else
-   * the group id and the artifact id.
+   * the group id and the artifact id, with dots for hyphens. A {@code module-info.java} always
+   * names the module.
    */
   @Parameter private @Nullable String moduleName;
 
@@ -48,10 +49,19 @@ public final class PackageMojo extends ProjectMojo {
     Path jar = packagedJar();
     Path content = Path.of(project.getBuild().getDirectory(), "namemap-plugin");
     unpack(jar, content);
+    if (Files.exists(content.resolve("BOOT-INF"))) {
+      throw new MojoFailureException(
+          "Spring Boot has repackaged the jar, so no host would find its classes. Build the plugin in a module without the goal repackage.");
+    }
     copyLibraries(content.resolve(Libraries.FOLDER));
     withProvidersIn(
         content,
         providers -> {
+          if (providers.isEmpty()) {
+            // The module may have inherited this goal from a parent pom.
+            getLog().warn("The project has no provider, so its jar stays as it is.");
+            return;
+          }
           ServiceFiles.write(content, providers);
           try (Descriptors descriptors = new Descriptors(project, content, providers)) {
             descriptors.instruct(moduleName, bnd);

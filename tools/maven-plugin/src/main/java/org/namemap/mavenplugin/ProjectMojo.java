@@ -87,19 +87,13 @@ abstract class ProjectMojo extends AbstractMojo {
 
   private static List<Provider> providersIn(Path classes, ClassLoader loader)
       throws IOException, MojoFailureException {
-    List<Provider> providers;
     try {
-      providers = CompiledProviders.in(classes, loader, /* componentsOnly= */ false);
+      return CompiledProviders.in(classes, loader, /* componentsOnly= */ false);
     } catch (IllegalStateException mistakes) {
       throw new MojoFailureException(mistakes.getMessage());
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new MojoFailureException("A class of the project cannot be loaded: " + e, e);
     }
-    if (providers.isEmpty()) {
-      throw new MojoFailureException(
-          "The project has no provider. Add a public class that implements MapperProvider, FilterProvider, RegexpProvider or ScriptProvider.");
-    }
-    return providers;
   }
 
   /** Keeps Maven's and bnd's libraries from the project, which may have other versions of them. */

@@ -15,6 +15,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.namemap.testkit.Registrations;
 
 /** Loads the finished jar in a plugin folder and in Apache Felix, and runs its examples in both. */
 @Mojo(
@@ -40,6 +41,10 @@ public final class VerifyMojo extends ProjectMojo {
   void run() throws IOException, MojoFailureException {
     if (skipTests || noTestsAtAll) {
       getLog().info("Tests are skipped.");
+      return;
+    }
+    if (Registrations.of(packagedJar()).classPath().isEmpty()) {
+      getLog().warn("The jar registers no provider, so there is nothing to try.");
       return;
     }
     // In a JVM of its own, the plugin sees none of Maven's classes and leaves no thread behind.

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
 import org.namemap.registry.Kind;
+import org.namemap.testkit.packaging.Capability;
 
 /**
  * What a build made of one plugin: a jar, or one or more folders. Gradle keeps classes and
