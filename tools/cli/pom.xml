@@ -11,6 +11,7 @@
   <description>The command line, and its distribution.</description>
   <properties>
     <module.name>org.namemap.cli</module.name>
+    <osgi.imports>org.namemap.internal;provide:=true,*</osgi.imports>
   </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-mappers</artifactId></dependency>

@@ -8,6 +8,7 @@ module org.namemap.api {
   exports org.namemap.spi;
   exports org.namemap.registry;
   exports org.namemap.internal to
+      org.namemap.cli,
       org.namemap.loader,
       org.namemap.osgi,
       org.namemap.xml;

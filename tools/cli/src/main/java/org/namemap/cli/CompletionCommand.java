@@ -5,7 +5,7 @@ import java.util.List;
 import org.namemap.cli.io.Console;
 import org.namemap.cli.io.Text;
 import org.namemap.cli.options.PluginOptions;
-import org.namemap.cli.options.ShortNames;
+import org.namemap.internal.ShortNames;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.cli.io.Console;
 import org.namemap.cli.options.PluginOptions;
-import org.namemap.cli.options.ShortNames;
+import org.namemap.internal.ShortNames;
 import org.namemap.registry.Installed;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.registry.Problem;

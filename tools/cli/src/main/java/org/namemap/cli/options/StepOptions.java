@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.cli.io.Console;
+import org.namemap.internal.ShortNames;
 import org.namemap.registry.Installed;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.spi.Attribute;

@@ -1,4 +1,4 @@
-package org.namemap.cli.options;
+package org.namemap.internal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,10 +16,11 @@ import org.namemap.spi.Descriptor;
 import org.namemap.spi.Spelling;
 
 /**
- * What {@code --type} takes: a mapper's type, or the name of a mapper or filter, whole or short.
+ * What the option {@code --type} and the key {@code type} of a rule take: a mapper's type, or the
+ * name of a mapper or filter, whole or short.
  */
 public record ShortNames(MapperRegistry registry) {
-  /** Returns the usual short name of a provider, if {@code --type} can run it by itself. */
+  /** Returns the usual short name of a provider, if it can run by itself. */
   public static Optional<String> of(Installed provider) {
     Descriptor descriptor = provider.descriptor();
     return switch (provider.kind()) {
@@ -46,7 +47,7 @@ public record ShortNames(MapperRegistry registry) {
   /**
    * Returns the provider that a name means. A type wins over a name, and a mapper over a filter.
    */
-  Installed find(String name) {
+  public Installed find(String name) {
     List<Installed> candidates =
         registry.installed().stream()
             .filter(each -> each.kind() == Kind.MAPPER || each.kind() == Kind.FILTER)
@@ -83,7 +84,7 @@ public record ShortNames(MapperRegistry registry) {
   }
 
   /** Returns the mapper that a name means, with these attributes. */
-  Definition define(String name, Map<String, String> attributes) {
+  public Definition define(String name, Map<String, String> attributes) {
     Installed found = find(name);
     if (isTypeOf(found, name)) {
       return Definition.of("mapper").with(attributes).with("type", name);
