@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * Definition.of("globmapper").with("from", "*.java").with("to", "*.bak")
  * }</pre>
  *
- * <p>Values are final: nothing expands <code>${...}</code> in them. Element and attribute names
- * match in any letter case. A definition is never deeper than {@link Limits#DEPTH} nor larger than
- * {@link Limits#ELEMENTS}, so it is safe to walk recursively. Equality leaves out the location. One
- * that is deserialized is held to the same limits.
+ * <p>Values are final: nothing expands <code>${...}</code> in them, and one that names a given
+ * property gets a warning. Element and attribute names match in any letter case. A definition is
+ * never deeper than {@link Limits#DEPTH} nor larger than {@link Limits#ELEMENTS}, so it is safe to
+ * walk recursively. Equality leaves out the location. One that is deserialized is held to the same
+ * limits.
  */
 @SuppressWarnings("serial") // Its fields are never written; see writeReplace.
 public final class Definition implements Serializable {

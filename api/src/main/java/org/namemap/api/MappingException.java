@@ -1,5 +1,6 @@
 package org.namemap.api;
 
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,17 @@ public final class MappingException extends MapperException {
   /** Returns the name that could not be mapped, whole. */
   public String source() {
     return source;
+  }
+
+  /**
+   * Returns whether an untrusted definition ran out of time for this name, or a plugin gave a
+   * {@link TimeoutException} as the cause. The limit counts elapsed time, so an overloaded host
+   * fails honest names too, and another try may succeed.
+   *
+   * @since 0.4.0
+   */
+  public boolean isTimeout() {
+    return getCause() instanceof TimeoutException;
   }
 
   /** Returns why, without the place and the name. */

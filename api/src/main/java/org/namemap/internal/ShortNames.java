@@ -3,8 +3,8 @@ package org.namemap.internal;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.namemap.api.Definition;
 import org.namemap.api.Location;
@@ -47,11 +47,14 @@ public record ShortNames(MapperRegistry registry) {
   /**
    * Returns the provider that a name means. A type wins over a name, and a mapper over a filter.
    */
-  public Installed find(String name) {
+  public Optional<Installed> find(String name) {
+    return find(name, Set.of(Kind.MAPPER, Kind.FILTER));
+  }
+
+  /** Does the same among the providers of some kinds. */
+  public Optional<Installed> find(String name, Set<Kind> kinds) {
     List<Installed> candidates =
-        registry.installed().stream()
-            .filter(each -> each.kind() == Kind.MAPPER || each.kind() == Kind.FILTER)
-            .toList();
+        registry.installed().stream().filter(each -> kinds.contains(each.kind())).toList();
     return Stream.concat(
             candidates.stream().filter(each -> isTypeOf(each, name)),
             candidates.stream()
@@ -59,39 +62,44 @@ public record ShortNames(MapperRegistry registry) {
                     each ->
                         name.equalsIgnoreCase(each.descriptor().name())
                             || name.equalsIgnoreCase(of(each).orElse(null))))
-        .findFirst()
-        .orElseThrow(() -> unknown(name));
+        .findFirst();
   }
 
   private static boolean isTypeOf(Installed provider, String name) {
     return name.equalsIgnoreCase(provider.descriptor().type().orElse(null));
   }
 
-  private MissingProviderException unknown(String name) {
+  /**
+   * Returns the fault for a name that means no provider.
+   *
+   * @param asWritten how the user gave it, such as {@code --type glob}
+   */
+  public MissingProviderException unknown(String name, String asWritten, Location location) {
     String installed = all().isEmpty() ? "none" : String.join(", ", all());
     return new MissingProviderException(
-        Location.UNKNOWN,
-        "--type "
-            + name
-            + ": no such type."
-            + Spelling.suggestion(name, all())
+        location,
+        asWritten + ": no such type.",
+        Spelling.suggestion(name, all())
             + " Installed: "
             + installed
             + "."
             + registry.problems().stream()
                 .map(problem -> "\n  Failed to load " + problem)
-                .collect(joining()));
+                .collect(joining()),
+        name);
   }
 
-  /** Returns the mapper that a name means, with these attributes. */
-  public Definition define(String name, Map<String, String> attributes) {
-    Installed found = find(name);
-    if (isTypeOf(found, name)) {
-      return Definition.of("mapper").with(attributes).with("type", name);
-    }
-    Definition element = Definition.of(found.descriptor().name()).with(attributes);
-    return found.kind() == Kind.MAPPER
+  /** Returns the empty element of the provider that {@code name} means. */
+  public static Definition element(Installed provider, String name) {
+    return (provider.kind() == Kind.MAPPER && isTypeOf(provider, name))
+        ? Definition.of("mapper").with("type", name)
+        : Definition.of(provider.descriptor().name());
+  }
+
+  /** Returns {@code element} where it is a mapper, and else a mapper that runs this filter. */
+  public static Definition asMapper(Installed provider, Definition element) {
+    return provider.kind() == Kind.MAPPER
         ? element
-        : Definition.of("filtermapper").containing(element);
+        : Definition.of("filtermapper").at(element.location()).containing(element);
   }
 }

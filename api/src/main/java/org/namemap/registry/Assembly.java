@@ -16,7 +16,9 @@ import org.namemap.api.FileNameMapper;
 import org.namemap.api.Warning;
 import org.namemap.internal.DocumentWarnings;
 import org.namemap.registry.guard.CallCountGuard;
+import org.namemap.registry.guard.HeldTargetsGuard;
 import org.namemap.registry.guard.MapperGuard;
+import org.namemap.registry.guard.PatternBudget;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor.Trait;
 import org.namemap.spi.Filter;
@@ -28,6 +30,7 @@ import org.namemap.spi.Provider;
 final class Assembly {
   private final Closeables parts = new Closeables();
   private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final PatternBudget patterns = new PatternBudget();
   private final Definition root;
   private final ProviderLookup lookup;
   private final @Nullable Tracer tracer;
@@ -83,6 +86,10 @@ final class Assembly {
     warnings.add(warning);
   }
 
+  PatternBudget patterns() {
+    return patterns;
+  }
+
   ProviderLookup lookup() {
     return lookup;
   }
@@ -104,7 +111,10 @@ final class Assembly {
       }
       mapper =
           MapperGuard.around(
-              lookup.environment().isTrusted() ? mapper : DeadlineGuard.mapper(mapper), element);
+              lookup.environment().isTrusted()
+                  ? mapper
+                  : HeldTargetsGuard.around(DeadlineGuard.mapper(mapper)),
+              element);
       if (tracer != null) {
         mapper = tracer.aroundMapper(mapper, element, installed.descriptor());
       }

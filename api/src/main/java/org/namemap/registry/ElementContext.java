@@ -8,8 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
@@ -33,6 +36,7 @@ import org.namemap.spi.Spelling;
 /** An element that was checked against its descriptor, with its nested elements built. */
 final class ElementContext implements Context {
   private static final int MOST_FAULTS = 100;
+  private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^${}]+)}");
 
   private final Assembly assembly;
   private final Definition element;
@@ -50,6 +54,9 @@ final class ElementContext implements Context {
   static ElementContext checked(
       Assembly assembly, Installed provider, Descriptor descriptor, Definition element) {
     ElementContext context = new ElementContext(assembly, element);
+    if (element.location().equals(Location.UNKNOWN)) {
+      context.warnOfUnexpandedProperties();
+    }
     DefinitionException first = null;
     try {
       // An attribute's parser is the plugin's code.
@@ -76,6 +83,26 @@ final class ElementContext implements Context {
       throw first;
     }
     return context;
+  }
+
+  /** The readers of XML and data fill in properties, and give each element a location. */
+  private void warnOfUnexpandedProperties() {
+    Map<String, String> given = environment().givenProperties();
+    element
+        .attributes()
+        .forEach(
+            (attribute, value) -> {
+              Matcher reference = PROPERTY.matcher(value);
+              while (reference.find()) {
+                if (given.containsKey(reference.group(1))) {
+                  warn(
+                      reference.group()
+                          + " in \""
+                          + attribute
+                          + "\" stays as written. Properties are filled in only in XML and in rules as data.");
+                }
+              }
+            });
   }
 
   private static DefinitionException join(
@@ -167,6 +194,9 @@ final class ElementContext implements Context {
 
   @Override
   public Regexp regexp(String pattern, Set<Regexp.Flag> flags) {
+    if (!environment().isTrusted()) {
+      assembly.patterns().count(pattern, element);
+    }
     Installed engine = assembly.lookup().engine(element);
     Regexp regexp =
         engine.scope().regexp(engine.callFor(element, () -> compile(engine, pattern, flags)));

@@ -136,6 +136,10 @@ public final class LiveMapper implements CloseableMapper {
   /**
    * Follows another definition from now on. If that cannot be created yet, the last good mapper
    * stays until it can, and {@link #failure} says why.
+   *
+   * <p>This keeps following a bad definition: the mapper takes no more upgrades of its old one, and
+   * switches unasked if the bad one ever works. To refuse a user's edit instead, call {@link
+   * #redefineOrThrow}.
    */
   public void redefine(Definition definition, Environment environment) {
     update(

@@ -13,22 +13,23 @@ import org.osgi.annotation.versioning.ProviderType;
  * to share between threads.
  *
  * <pre>{@code
- * FileNameMapper mapper = MapperRegistry.load().create(Definition.of("flattenmapper"));
- * List<String> targets = mapper.map("a/b.txt"); // [b.txt]
+ * try (CloseableMapper mapper = MapperRegistry.load().open(Definition.of("flattenmapper"))) {
+ *   List<String> targets = mapper.map("a/b.txt"); // [b.txt]
+ * }
  * }</pre>
  *
- * <p>There are three ways to get a mapper:
+ * <p>An application needs one of two methods:
  *
  * <ul>
- *   <li>{@link #create} gives one that needs no closing. Use it with the built-in mappers.
- *   <li>{@link #open} gives one that you close, and that has the definition's warnings. Use it with
- *       plugins that may hold a resource.
- *   <li>{@link #live} gives one that you close, and that also follows upgrades of its plugins. Use
- *       it for a mapper that you keep, over a plugin folder or in OSGi.
+ *   <li>{@link #open} gives a mapper that you close, and that has the definition's warnings.
+ *   <li>{@link #live} gives one that also follows the upgrades of its plugins. Use it for a mapper
+ *       that you keep, over a plugin folder or in OSGi.
  * </ul>
  *
  * <p>For a mapper from XML, call {@code open} or {@code live} on the {@code DeclaredMapper}, which
- * knows the document's properties. {@link #resolve} is for those who write a host.
+ * knows the document's properties. For a rule from JSON or YAML, see {@link MapperData}. {@link
+ * #create} gives a mapper that cannot be closed and shows no warnings, and {@link #resolve} is for
+ * those who write a host.
  *
  * <p>A provider that fails to load hides no other; it is listed in {@link #problems}. Of two
  * providers of one name the higher ranking wins, then the higher version of one plugin, then the
@@ -80,6 +81,16 @@ public interface MapperRegistry {
    */
   default FileNameMapper create(Definition definition, Environment environment) {
     return resolve(definition, environment).mapper();
+  }
+
+  /**
+   * Creates a mapper in {@link Environment#defaults()}, for the caller to close.
+   *
+   * @throws DefinitionException if the definition is bad, or needs a provider that is missing
+   * @since 0.4.0
+   */
+  default CloseableMapper open(Definition definition) {
+    return open(definition, Environment.defaults());
   }
 
   /**

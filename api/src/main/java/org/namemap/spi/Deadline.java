@@ -1,5 +1,6 @@
 package org.namemap.spi;
 
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.namemap.api.MappingException;
 
@@ -49,7 +50,8 @@ public final class Deadline {
     if (state[IS_SET] != 0 && System.nanoTime() - state[END] > 0) {
       throw new MappingException(
           source,
-          "it takes longer than the limit of 1.5 seconds that an untrusted definition has for a name");
+          "it takes longer than the limit of 1.5 seconds that an untrusted definition has for a name. That is elapsed time, so on an overloaded host another try may succeed",
+          new TimeoutException());
     }
   }
 }

@@ -1,5 +1,6 @@
 /**
  * What a plugin is made of. The built-in plugins use nothing else. Start at {@link MapperProvider}.
+ * An application that writes no provider needs none of these types.
  *
  * <h2>To implement</h2>
  *

@@ -21,7 +21,9 @@ public class FiltersTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   private static Definition chain(String filters) {
-    return MapperXml.parse("<filtermapper>" + filters + "</filtermapper>", Environment.defaults());
+    return MapperXml.parseMapper(
+            "<filtermapper>" + filters + "</filtermapper>", Environment.defaults())
+        .definition();
   }
 
   private MapperAssert inFolder(String filters) {

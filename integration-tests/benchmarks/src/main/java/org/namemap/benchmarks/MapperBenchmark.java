@@ -86,7 +86,8 @@ public class MapperBenchmark {
             .application(MapperRegistry.builder())
             .open();
     return plugins.live(
-        MapperXml.parse(chosen.xml(), Environment.defaults()), Environment.defaults());
+        MapperXml.parseMapper(chosen.xml(), Environment.defaults()).definition(),
+        Environment.defaults());
   }
 
   /** Stops the framework or the plugin folder, if one was started. */

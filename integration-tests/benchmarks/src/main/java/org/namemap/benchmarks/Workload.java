@@ -106,7 +106,7 @@ record Workload(String name, String xml, FileNameMapper byHand, @Nullable FileMa
 
   FileNameMapper in(MapperRegistry registry, Environment environment) {
     Environment unix = environment.withFileSeparator('/');
-    return registry.create(MapperXml.parse(xml, unix), unix);
+    return registry.create(MapperXml.parseMapper(xml, unix).definition(), unix);
   }
 
   org.apache.tools.ant.util.FileNameMapper inAnt() throws IOException {

@@ -71,7 +71,7 @@ public abstract class InFramework {
   protected FileNameMapper create(String xml) {
     Environment environment =
         Environment.defaults().withProperties(Map.of("basedir", "/base")).withFileSeparator('/');
-    return registry.create(MapperXml.parse(xml, environment), environment);
+    return registry.create(MapperXml.parseMapper(xml, environment).definition(), environment);
   }
 
   protected Bundle named(String symbolicName) {

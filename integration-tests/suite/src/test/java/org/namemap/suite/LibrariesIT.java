@@ -99,7 +99,8 @@ public class LibrariesIT extends WithPluginFolder {
   }
 
   private WeakReference<ClassLoader> loaderAfterUse() throws IOException {
-    try (PluginFolder plugins = PluginFolder.open(folder, MapperRegistry.builder())) {
+    try (PluginFolder plugins =
+        PluginFolder.builder(List.of(folder)).application(MapperRegistry.builder()).open()) {
       return new WeakReference<>(plugins.installed().get(0).provider().getClass().getClassLoader());
     }
   }

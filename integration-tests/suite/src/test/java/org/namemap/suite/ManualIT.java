@@ -34,7 +34,8 @@ public class ManualIT {
   private static String engineOf(
       MapperRegistry registry, String xml, Map<String, String> properties) {
     return registry
-        .resolve(MapperXml.parse(xml, Xml.UNIX), Xml.UNIX.withProperties(properties))
+        .resolve(
+            MapperXml.parseMapper(xml, Xml.UNIX).definition(), Xml.UNIX.withProperties(properties))
         .providers()
         .stream()
         .filter(each -> each.kind() == Kind.REGEXP)

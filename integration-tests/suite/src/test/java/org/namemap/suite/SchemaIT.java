@@ -72,7 +72,7 @@ public class SchemaIT {
     String xml =
         "<mappers xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:noNamespaceSchemaLocation='namemap.xsd'><property name='n' value='1'/><chainedmapper><cutdirsmapper dirs='${n}'/><mapper type='${t}'/><stripversionmapper keepclassifier='${k}' unversioned='Keep'/></chainedmapper></mappers>";
     validate(xml);
-    assertEquals("chainedmapper", MapperXml.parse(xml, Xml.UNIX).name());
+    assertEquals("chainedmapper", MapperXml.parseMapper(xml, Xml.UNIX).definition().name());
   }
 
   @Test

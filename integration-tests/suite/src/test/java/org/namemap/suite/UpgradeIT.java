@@ -26,7 +26,8 @@ public class UpgradeIT extends WithPluginFolder {
   public void theHigherBundleVersionWinsAndIsListedFirst() throws IOException {
     stamp("1.9").writeTo(folder.resolve("a.jar"));
     stamp("1.10").writeTo(folder.resolve("b.jar"));
-    try (PluginFolder plugins = PluginFolder.open(folder, MapperRegistry.builder())) {
+    try (PluginFolder plugins =
+        PluginFolder.builder(List.of(folder)).application(MapperRegistry.builder()).open()) {
       assertMapper(plugins.create(STAMP)).maps("a", "a@1.10");
       assertEquals(
           List.of("b.jar", "a.jar"), plugins.installed().stream().map(Installed::origin).toList());

@@ -199,9 +199,12 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
    * Loads the plugins in {@code folder}, beside the providers in {@code application}.
    *
    * @throws IOException if the folder cannot be listed
+   * @deprecated Use {@link #builder} with {@link Builder#application}. This method will stay.
    */
+  @Deprecated(since = "0.4.0")
+  @SuppressWarnings("InlineMeSuggester") // The API has no annotations of Error Prone.
   public static PluginFolder open(Path folder, RegistryBuilder application) throws IOException {
-    return open(List.of(folder), application);
+    return builder(List.of(folder)).application(application).open();
   }
 
   /**
@@ -220,7 +223,10 @@ public final class PluginFolder implements MapperRegistry, AutoCloseable {
    *
    * @throws IOException if a folder cannot be listed
    * @since 0.2.0
+   * @deprecated Use {@link #builder} with {@link Builder#application}. This method will stay.
    */
+  @Deprecated(since = "0.4.0")
+  @SuppressWarnings("InlineMeSuggester") // The API has no annotations of Error Prone.
   public static PluginFolder open(List<Path> folders, RegistryBuilder application)
       throws IOException {
     return builder(folders).application(application).open();

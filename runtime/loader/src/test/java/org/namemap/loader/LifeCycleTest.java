@@ -251,7 +251,8 @@ public class LifeCycleTest extends WithFolders {
     Path other = temporary.newFolder().toPath();
     plugin("b", "2").writeTo(other.resolve("b.jar"));
     try (PluginFolder one = PluginFolder.open(folder);
-        PluginFolder alone = PluginFolder.open(other, MapperRegistry.builder());
+        PluginFolder alone =
+            PluginFolder.builder(List.of(other)).application(MapperRegistry.builder()).open();
         PluginFolder both = PluginFolder.open(List.of(folder, other, folder.resolve(".")))) {
       assertEquals("1", answer(one, A));
       assertEquals(List.of("b.jar"), alone.installed().stream().map(Installed::origin).toList());

@@ -33,18 +33,27 @@ public final class MapperXml {
   private MapperXml() {}
 
   /**
-   * Returns the definition of the one mapper in {@code xml}, and nothing else. Messages call the
-   * text "xml".
-   *
-   * <p>This leaves out the document's properties, which scripts, filters and the choice of a regexp
-   * engine may need when the mapper is created. It also does not tell of a property that is
-   * undefined or in doubt. To keep both, call {@link #parseDocument} and {@link
-   * DeclaredMapper#open}.
+   * Returns the one mapper in {@code xml}. It keeps its environment, so an untrusted text stays
+   * untrusted. Messages call the text "xml".
    *
    * @throws DefinitionException if the XML is bad, or holds no mapper or several
+   * @since 0.4.0
    */
+  public static DeclaredMapper parseMapper(String xml, Environment environment) {
+    return parseDocument(xml, TEXT_LABEL, environment).only();
+  }
+
+  /**
+   * Returns the definition of the one mapper in {@code xml}, and nothing else.
+   *
+   * @throws DefinitionException if the XML is bad, or holds no mapper or several
+   * @deprecated This drops the environment and the warnings, so an untrusted text runs as trusted
+   *     unless the environment is given again. Use {@link #parseMapper}. This method will stay.
+   */
+  @Deprecated(since = "0.4.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining would keep the fault.
   public static Definition parse(String xml, Environment environment) {
-    return parseDocument(xml, TEXT_LABEL, environment).only().definition();
+    return parseMapper(xml, environment).definition();
   }
 
   /**
@@ -59,7 +68,8 @@ public final class MapperXml {
           new Location(label, 0, 0),
           "the document is larger than " + Limits.describe(Limits.FILE_BYTES, "bytes") + ".");
     }
-    return new MapperDocument(ElementReader.read(xml, label), xml.length(), environment, null);
+    return new MapperDocument(
+        ElementReader.read(xml, label, environment.isTrusted()), xml.length(), environment, null);
   }
 
   /**
@@ -79,7 +89,7 @@ public final class MapperXml {
           new Location(label, 0, 0), "cannot read the file: " + e.getMessage() + ".", e);
     }
     return new MapperDocument(
-        ElementReader.read(Encodings.decodeXml(bytes, label), label),
+        ElementReader.read(Encodings.decodeXml(bytes, label), label, environment.isTrusted()),
         bytes.length,
         environment,
         file.toAbsolutePath());

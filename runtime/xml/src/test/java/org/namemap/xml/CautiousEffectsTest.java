@@ -137,7 +137,10 @@ public class CautiousEffectsTest extends InBuild {
     assertDoubt("default", "<property file='p'/>" + DEFAULT + PROBE, "untrusted");
     assertKnown("x", "<property file='p'/><mergemapper to='x'/>");
     assertRefused(
-        () -> MapperXml.parse("<mappers><property file='p'/></mappers>", environment), "untrusted");
+        () ->
+            MapperXml.parseMapper("<mappers><property file='p'/></mappers>", environment)
+                .definition(),
+        "untrusted");
   }
 
   @Test

@@ -12,9 +12,10 @@ public class EntitiesTest {
   private static final String RARE = "\ud842\udfb7";
 
   private static Definition parse(String subset, String mapper) {
-    return MapperXml.parse(
-        "<?pi it's?><!-- <a> it's --><!DOCTYPE m [" + subset + "]>" + mapper,
-        Environment.defaults());
+    return MapperXml.parseMapper(
+            "<?pi it's?><!-- <a> it's --><!DOCTYPE m [" + subset + "]>" + mapper,
+            Environment.defaults())
+        .definition();
   }
 
   @Test
@@ -66,8 +67,9 @@ public class EntitiesTest {
   public void anEntityFromADtdThatIsNotReadIsRefusedInAnAttribute() {
     assertRefused(
         () ->
-            MapperXml.parse(
-                "<!DOCTYPE m SYSTEM 'x.dtd'><m to='&amp;&e;'/>", Environment.defaults()),
+            MapperXml.parseMapper(
+                    "<!DOCTYPE m SYSTEM 'x.dtd'><m to='&amp;&e;'/>", Environment.defaults())
+                .definition(),
         "&e;",
         "nothing is ever fetched");
   }

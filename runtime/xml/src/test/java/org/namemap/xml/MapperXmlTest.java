@@ -14,7 +14,8 @@ import org.namemap.api.Environment;
 
 public class MapperXmlTest {
   private static Definition parse(String xml) {
-    return MapperXml.parse(xml, Environment.defaults().withProperties(Map.of("given", "G")));
+    return MapperXml.parseMapper(xml, Environment.defaults().withProperties(Map.of("given", "G")))
+        .definition();
   }
 
   private static void assertBad(String xml, String... words) {

@@ -155,7 +155,7 @@ public final class ShellCommands {
 
   private Recipe recipe(String mapper) {
     if (mapper.contains("<")) {
-      return Recipe.of(MapperXml.parseDocument(mapper, "xml", Environment.defaults()).only());
+      return Recipe.of(MapperXml.parseMapper(mapper, Environment.defaults()));
     }
     if (services.named(mapper).isEmpty()) {
       throw new DefinitionException(

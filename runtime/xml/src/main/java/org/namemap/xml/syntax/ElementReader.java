@@ -50,7 +50,7 @@ public final class ElementReader extends DefaultHandler2 {
     location = new Location(label, 1, 1);
   }
 
-  public static Element read(String xml, String label) {
+  public static Element read(String xml, String label, boolean trusted) {
     String text = Doctype.withSafeEntities(withoutDeclaration(Encodings.withoutByteOrderMark(xml)));
     ElementReader reader = new ElementReader(text, label);
     if (!text.stripLeading().startsWith("<")) {
@@ -60,7 +60,8 @@ public final class ElementReader extends DefaultHandler2 {
               : "this is not XML, which starts with an element such as <globmapper>.");
     }
     try {
-      Parsers.reportingTo(reader).parse(new InputSource(new StringReader(text)));
+      Parsers.reportingTo(reader, entityCharacters(text, trusted))
+          .parse(new InputSource(new StringReader(text)));
     } catch (SAXParseException e) {
       Location place =
           reader.entityDepth > 0
@@ -227,5 +228,10 @@ public final class ElementReader extends DefaultHandler2 {
 
   private DefinitionException fault(String reason) {
     return new DefinitionException(location, reason);
+  }
+
+  /** Returns how many characters the entities of a document may stand for. */
+  private static int entityCharacters(String text, boolean trusted) {
+    return trusted ? Limits.FILE_BYTES : Math.min(Limits.FILE_BYTES, 20_000 + 4 * text.length());
   }
 }

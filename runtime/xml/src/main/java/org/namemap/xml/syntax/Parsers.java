@@ -5,7 +5,6 @@ import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import org.namemap.api.Limits;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
@@ -18,7 +17,7 @@ final class Parsers {
 
   private Parsers() {}
 
-  static XMLReader reportingTo(DefaultHandler2 handler) {
+  static XMLReader reportingTo(DefaultHandler2 handler, int entityCharacters) {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       XMLReader reader = factory.newSAXParser().getXMLReader();
@@ -29,7 +28,7 @@ final class Parsers {
       reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       reader.setProperty(LIMIT + "entityExpansionLimit", "64000");
       reader.setProperty(LIMIT + "elementAttributeLimit", "1000");
-      reader.setProperty(LIMIT + "totalEntitySizeLimit", String.valueOf(Limits.FILE_BYTES));
+      reader.setProperty(LIMIT + "totalEntitySizeLimit", String.valueOf(entityCharacters));
       reader.setProperty(LIMIT + "maxParameterEntitySizeLimit", "1000000");
       reader.setProperty(LIMIT + "maxXMLNameLimit", "1000");
       reader.setProperty(LIMIT + "maxOccurLimit", "5000");

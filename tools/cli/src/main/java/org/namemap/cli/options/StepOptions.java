@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
+import org.namemap.api.Location;
 import org.namemap.cli.io.Console;
 import org.namemap.internal.ShortNames;
 import org.namemap.registry.Installed;
@@ -100,15 +101,21 @@ final class StepOptions {
     for (int i = 0; i < types.size(); i++) {
       steps.get(i).add("--type", "type", "", line);
       steps.get(i).attributes().remove("type");
-      Descriptor descriptor = names.find(types.get(i)).descriptor();
-      warnOfIgnored(steps.get(i), descriptor, types.get(i), console);
+      String type = types.get(i);
+      Installed provider =
+          names
+              .find(type)
+              .orElseThrow(() -> names.unknown(type, "--type " + type, Location.UNKNOWN));
+      Descriptor descriptor = provider.descriptor();
+      warnOfIgnored(steps.get(i), descriptor, type, console);
       if (descriptor.has(Descriptor.Trait.CONTAINS_MAPPERS)
           || descriptor.has(Descriptor.Trait.CONTAINS_FILTERS)) {
         console.warn(
-            types.get(i)
-                + " needs nested elements, which -t cannot give. Write it as XML, with -x.");
+            type + " needs nested elements, which -t cannot give. Write it as XML, with -x.");
       }
-      chain.add(names.define(types.get(i), steps.get(i).attributes()));
+      chain.add(
+          ShortNames.asMapper(
+              provider, ShortNames.element(provider, type).with(steps.get(i).attributes())));
     }
     return chain.size() == 1 ? chain.get(0) : Definition.of("chainedmapper").containing(chain);
   }

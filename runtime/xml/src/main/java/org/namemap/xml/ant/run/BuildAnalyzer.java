@@ -41,7 +41,7 @@ public final class BuildAnalyzer {
       @Nullable String target) {
     Environment given = withBaseDirectory(root, environment, ownFile);
     Path file = ownFile == null ? given.baseDirectory().resolve("-") : ownFile.normalize();
-    ReadingLimits limits = new ReadingLimits();
+    ReadingLimits limits = new ReadingLimits(given.isTrusted());
     limits.read(root, size);
     DefinedNames names = new DefinedNames();
     root.andDescendants().forEach(names::declare);

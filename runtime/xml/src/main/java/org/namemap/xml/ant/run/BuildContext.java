@@ -52,7 +52,15 @@ record BuildContext(
    */
   BuildContext forCautiousReading() {
     return new BuildContext(
-        root, file, files, names, new ReadingLimits(), lookup, initial, ChangedFiles.NONE, true);
+        root,
+        file,
+        files,
+        names,
+        new ReadingLimits(lookup.given().isTrusted()),
+        lookup,
+        initial,
+        ChangedFiles.NONE,
+        true);
   }
 
   /** Returns the reason for a doubt where one path comes to an element twice. */

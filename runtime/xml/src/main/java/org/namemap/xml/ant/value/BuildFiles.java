@@ -63,7 +63,9 @@ public final class BuildFiles {
     if (root == null) {
       root =
           ElementReader.read(
-              Encodings.decodeXml(bytes(asking, file), file.toString()), file.toString());
+              Encodings.decodeXml(bytes(asking, file), file.toString()),
+              file.toString(),
+              environment.isTrusted());
       limits.parsed(asking, root);
       documents.put(file, root);
     }

@@ -4,17 +4,16 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import org.namemap.api.Limits;
+import org.namemap.internal.ExpansionLimit;
 import org.namemap.xml.syntax.Element;
 import org.namemap.xml.syntax.LimitExceeded;
 
 /** The limits that hold for all files of a build together. */
 public final class ReadingLimits {
-  /** Many values that are each within their limit could still fill the heap. */
-  private static final int MOST_GROWTH = 32 * Limits.NAME_LENGTH;
-
   private static final int MOST_NODES = 1_000_000;
   private static final int MOST_STEPS = 2_000_000;
 
+  private final boolean trusted;
   private final Set<String> properties = new HashSet<>();
   private long growth;
   private long bytes;
@@ -22,14 +21,21 @@ public final class ReadingLimits {
   private long steps;
   private long fileEntries;
 
-  /** Counts characters that expansion adds. */
+  public ReadingLimits(boolean trusted) {
+    this.trusted = trusted;
+  }
+
+  /**
+   * Counts characters that expansion adds. Values that are each within their limit could still fill
+   * the heap.
+   */
   public void grow(Element element, int characters) {
     if (characters > 0) {
       growth += characters;
       check(
           element,
           growth,
-          MOST_GROWTH,
+          ExpansionLimit.of(trusted, bytes),
           "expansion adds more than the limit of %,d characters to the document.");
     }
   }
@@ -87,7 +93,7 @@ public final class ReadingLimits {
         "following the build's targets and macros takes more than the limit of %,d steps.");
   }
 
-  private static void check(Element element, long count, int limit, String message) {
+  private static void check(Element element, long count, long limit, String message) {
     if (count > limit) {
       throw LimitExceeded.mark(element.refuse(String.format(Locale.ROOT, message, limit)));
     }

@@ -1,0 +1,36 @@
+package org.namemap.registry.guard;
+
+import org.namemap.api.Definition;
+import org.namemap.api.Limits;
+
+/**
+ * Bounds the regular expressions of one untrusted definition. A compiled pattern can take more than
+ * a hundred bytes for each of its characters, and properties can make a short text a long pattern.
+ */
+public final class PatternBudget {
+  private static final int USUAL_LENGTH = 200;
+  private static final int MOST_BEYOND_USUAL = 60_000;
+  private static final int MOST_IN_ALL = 500_000;
+
+  private long beyondUsual;
+  private long inAll;
+
+  /** Counts a pattern before it is compiled, and refuses one that passes a limit. */
+  public void count(String pattern, Definition element) {
+    beyondUsual += Math.max(0, pattern.length() - USUAL_LENGTH);
+    inAll += pattern.length();
+    if (beyondUsual > MOST_BEYOND_USUAL) {
+      throw Failures.untrusted(
+          element,
+          "have patterns this long: what they have beyond "
+              + USUAL_LENGTH
+              + " characters each is more than "
+              + Limits.describe(MOST_BEYOND_USUAL, "characters"));
+    }
+    if (inAll > MOST_IN_ALL) {
+      throw Failures.untrusted(
+          element,
+          "have patterns that together pass " + Limits.describe(MOST_IN_ALL, "characters"));
+    }
+  }
+}
