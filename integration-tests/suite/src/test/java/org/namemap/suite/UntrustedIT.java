@@ -1,18 +1,31 @@
 package org.namemap.suite;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMapper;
+import static org.namemap.testkit.MapperAssert.assertMentions;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
+import org.namemap.api.Limits;
+import org.namemap.api.MappingException;
+import org.namemap.loader.PluginFolder;
+import org.namemap.registry.MapperRegistry;
+import org.namemap.xml.DeclaredMapper;
+import org.namemap.xml.MapperXml;
 
 public class UntrustedIT {
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
@@ -112,5 +125,42 @@ public class UntrustedIT {
     slow.forEach(
         (xml, name) ->
             assertMapper(Xml.create(Xml.REGISTRY, xml, untrusted())).failsOn(name, "1.5 seconds"));
+  }
+
+  @Test
+  public void aHostCanTellATimeoutFromOtherFailures() {
+    FileNameMapper slow =
+        Xml.create(
+            Xml.REGISTRY,
+            "<mapper>" + "<regexpmapper from='^(.*a){6}\\1b$' to='x'/>".repeat(5_000) + "</mapper>",
+            untrusted());
+    MappingException timeout =
+        assertThrows(MappingException.class, () -> slow.map("a".repeat(30) + "cb"));
+    assertTrue(timeout.isTimeout());
+    assertMentions(timeout.getMessage(), "elapsed time");
+    assertFalse(
+        assertThrows(MappingException.class, () -> slow.map("a".repeat(Limits.NAME_LENGTH + 1)))
+            .isTimeout());
+  }
+
+  @Test
+  public void aParsedTextStaysUntrustedWhenItIsOpened() {
+    DeclaredMapper script =
+        MapperXml.parseMapper("<scriptmapper language='javascript'>1</scriptmapper>", untrusted());
+    assertRefused(() -> script.open(Xml.REGISTRY), "untrusted");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  public void theDeprecatedWaysStillWork() throws IOException {
+    Definition flatten = MapperXml.parse("<flattenmapper/>", untrusted());
+    Path folder = temporary.newFolder().toPath();
+    try (PluginFolder one = PluginFolder.open(folder, MapperRegistry.builder());
+        PluginFolder many =
+            PluginFolder.open(
+                List.of(folder), MapperRegistry.builder().discover(getClass().getClassLoader()))) {
+      assertEquals(List.of(), one.installed());
+      assertMapper(many.open(flatten)).maps("a/b", "b");
+    }
   }
 }
