@@ -2,6 +2,7 @@ package org.namemap.registry;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,12 +34,15 @@ final class DataReader {
   private final Environment environment;
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** YAML's aliases let a short text repeat one map very often. It is written only once. */
-  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  // YAML's aliases let a short text use one map or one value in very many places. Such a map
+  // becomes
+  // one shared element, which the registry builds once, and such a value counts as written once.
+  private final IdentityHashMap<Object, Map<String, Definition>> byMapAndParent =
+      new IdentityHashMap<>();
+  private final Set<Object> valuesSeen = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private long charactersWritten;
-  private long charactersMade;
-  private int elements;
+  private long charactersRead;
 
   DataReader(MapperRegistry registry, Environment environment) {
     this.names = new ShortNames(registry);
@@ -53,14 +57,20 @@ final class DataReader {
     if (!(data instanceof Map<?, ?> map)) {
       throw refuse(path, "expected a map with a \"type\", but found " + describe(data) + ".");
     }
-    enter(map, path);
-    Map<String, @Nullable Object> keys = keysOf(map, path);
-    if (!keys.containsKey("type")) {
-      throw refuse(path, "the key \"type\" is missing.");
+    Map<String, Definition> byParent =
+        byMapAndParent.computeIfAbsent(map, unused -> new HashMap<>());
+    String place = parent == null ? "" : parent.name();
+    Definition element = byParent.get(place);
+    if (element == null) {
+      enter(map, path);
+      Map<String, @Nullable Object> keys = keysOf(map, path);
+      if (!keys.containsKey("type")) {
+        throw refuse(path, "the key \"type\" is missing.");
+      }
+      element = ofType(expanded(keys.remove("type"), "type", path), keys, path, parent);
+      enclosing.remove(map);
+      byParent.put(place, element);
     }
-    String type = expanded(keys.remove("type"), "type", path);
-    Definition element = ofType(type, keys, path, parent);
-    enclosing.remove(map);
     return element;
   }
 
@@ -72,17 +82,10 @@ final class DataReader {
       throw refuse(
           path, "it is nested deeper than " + Limits.describe(Limits.DEPTH, "levels") + ".");
     }
-    if (++elements > Limits.ELEMENTS) {
+    if (byMapAndParent.size() > Limits.ELEMENTS) {
       throw refuse(
           path, "the rule has more than " + Limits.describe(Limits.ELEMENTS, "elements") + ".");
     }
-    long size =
-        path.length()
-            + map.entrySet().stream()
-                .mapToLong(entry -> 1 + lengthOf(entry.getKey()) + lengthOf(entry.getValue()))
-                .sum();
-    charactersWritten += seen.add(map) ? size : 0;
-    count(size, path);
   }
 
   private Definition ofType(
@@ -135,6 +138,7 @@ final class DataReader {
       keysOf(more, path).forEach((key, value) -> putOnce(keys, key, value, path));
     }
     Map<String, String> attributes = new LinkedHashMap<>();
+    keys.remove("description");
     keys.forEach((key, value) -> attributes.put(key, expanded(value, key, path)));
     return element.with(attributes).containing(children);
   }
@@ -187,7 +191,8 @@ final class DataReader {
     } catch (IllegalArgumentException e) {
       throw refuse(path, "in \"" + key + "\", " + e.getMessage() + ".");
     }
-    count(Math.max(0, expanded.length() - value.length()), path);
+    charactersWritten += valuesSeen.add(value) ? value.length() : 0;
+    count(expanded.length(), path);
     return expanded;
   }
 
@@ -208,9 +213,9 @@ final class DataReader {
   }
 
   private void count(long characters, String path) {
-    charactersMade += characters;
+    charactersRead += characters;
     long limit = ExpansionLimit.of(environment.isTrusted(), charactersWritten);
-    if (charactersMade - charactersWritten > limit) {
+    if (charactersRead - charactersWritten > limit) {
       throw refuse(
           path,
           "properties and aliases add more than "
@@ -232,11 +237,9 @@ final class DataReader {
             + key
             + "\" must be text, a number or a boolean, but is "
             + describe(data)
-            + ". If it is meant as text, put it in quotes.");
-  }
-
-  private static int lengthOf(@Nullable Object data) {
-    return data instanceof CharSequence text ? text.length() : 0;
+            + (data instanceof List
+                ? ". Nested elements go into \"children\"."
+                : ". If it is meant as text, put it in quotes."));
   }
 
   /** The value itself is not shown, because a map that contains itself cannot be printed. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import org.namemap.api.Definition;
+import org.namemap.api.Limits;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
@@ -20,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 /** Replaces marked keys, such as @version@, by their values. */
 @Component
 public final class ReplaceTokensProvider implements FilterProvider {
+  private static final int MOST_UNTRUSTED_DELIMITERS = 100;
   private static final Attribute<String> BEGIN =
       Attribute.text("begintoken", "What comes before a key.").orElse("@");
   private static final Attribute<String> END =
@@ -49,6 +51,14 @@ public final class ReplaceTokensProvider implements FilterProvider {
 
   @Override
   public Filter create(Context context) {
+    // Both are copied into every key.
+    if (!context.environment().isTrusted()
+        && context.get(BEGIN).length() + context.get(END).length() > MOST_UNTRUSTED_DELIMITERS) {
+      throw context.refuse(
+          "in an untrusted definition, begintoken and endtoken cannot be longer than "
+              + Limits.describe(MOST_UNTRUSTED_DELIMITERS, "characters")
+              + " together.");
+    }
     Map<String, String> values = new HashMap<>();
     for (Context token : context.parts(TOKEN)) {
       values.put(context.get(BEGIN) + token.get(KEY) + context.get(END), token.get(VALUE));

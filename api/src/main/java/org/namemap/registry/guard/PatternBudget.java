@@ -4,13 +4,13 @@ import org.namemap.api.Definition;
 import org.namemap.api.Limits;
 
 /**
- * Bounds the regular expressions of one untrusted definition. A compiled pattern can take more than
- * a hundred bytes for each of its characters, and properties can make a short text a long pattern.
+ * Bounds the regular expressions of one untrusted definition. A compiled pattern can take 400 bytes
+ * for each of its characters, and properties can make a short text a long pattern.
  */
 public final class PatternBudget {
   private static final int USUAL_LENGTH = 200;
-  private static final int MOST_BEYOND_USUAL = 60_000;
-  private static final int MOST_IN_ALL = 500_000;
+  private static final int MOST_BEYOND_USUAL = 40_000;
+  private static final int MOST_IN_ALL = 300_000;
 
   private long beyondUsual;
   private long inAll;

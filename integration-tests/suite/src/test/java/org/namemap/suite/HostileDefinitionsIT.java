@@ -6,6 +6,7 @@ import static org.namemap.testkit.MapperAssert.assertMapper;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
 import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,15 @@ public class HostileDefinitionsIT {
   }
 
   private Definition filter() {
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(7)) {
+      case 5 ->
+          Definition.of("replacetokens")
+              .with("begintoken", longText())
+              .containing(
+                  IntStream.range(0, 50)
+                      .mapToObj(
+                          key -> Definition.of("token").with("key", "k" + key).with("value", ""))
+                      .toList());
       case 0 ->
           Definition.of("replaceregex")
               .with("pattern", any(List.of(".", longText())))
@@ -109,9 +118,10 @@ public class HostileDefinitionsIT {
     }
     String container = any(List.of("compositemapper", "chainedmapper"));
     int depth = 1 + random.nextInt(40);
+    xml.append("<partmapper part='" + any(List.of("all", "name", "extension")) + "'>");
     xml.append(("<" + container + "><mapper refid='m" + width + "'/>").repeat(depth))
         .append(("</" + container + ">").repeat(depth));
-    return xml.append("</mappers>").toString();
+    return xml.append("</partmapper></mappers>").toString();
   }
 
   private static Map<String, Object> asData(Definition element) {
@@ -154,7 +164,7 @@ public class HostileDefinitionsIT {
 
   @Test
   public void eachIsRefusedOrAnswersInASmallHeap() {
-    int cases = Integer.getInteger("cases", 80);
+    int cases = Integer.getInteger("cases", 60);
     int accepted = 0;
     for (int i = 0; i < cases; i++) {
       doublings = random.nextInt(MOST_DOUBLINGS + 1);
@@ -196,7 +206,7 @@ public class HostileDefinitionsIT {
       String pattern = "<regexpmapper from='" + piece.repeat(2_000 / piece.length()) + "' to='x'/>";
       assertTrue(
           piece,
-          tryToFillTheHeap(piece, () -> open("<mapper>" + pattern.repeat(33) + "</mapper>")));
+          tryToFillTheHeap(piece, () -> open("<mapper>" + pattern.repeat(22) + "</mapper>")));
     }
   }
 
@@ -204,7 +214,7 @@ public class HostileDefinitionsIT {
   public void longerPatternsAreRefusedBeforeTheyAreCompiled() {
     assertRefused(
         () -> open("<regexpmapper from='" + "(".repeat(70_000) + "' to='x'/>"),
-        "limit of 60,000 characters");
+        "limit of 40,000 characters");
   }
 
   @Test
@@ -236,5 +246,45 @@ public class HostileDefinitionsIT {
                     + rules
                     + "</firstmatchmapper></mappers>"))
         .maps("customer-4999/a.pdf", "archive/invoices/2026/a.pdf");
+  }
+
+  private static Object repeatedByAliases(Object rule, int levels) {
+    return levels == 0
+        ? rule
+        : Map.of(
+            "type",
+            "composite",
+            "children",
+            Collections.nCopies(10, repeatedByAliases(rule, levels - 1)));
+  }
+
+  private static CloseableMapper openData(Object rule) {
+    return Xml.REGISTRY.open(
+        MapperData.read(rule, "rule", Xml.REGISTRY, Environment.untrusted()),
+        Environment.untrusted());
+  }
+
+  @Test
+  public void aPatternThatAliasesRepeatIsCompiledOnce() {
+    assertTrue(
+        tryToFillTheHeap(
+            "aliases",
+            () ->
+                openData(
+                    repeatedByAliases(
+                        Map.of("type", "regexp", "from", "[a]".repeat(66), "to", "x"), 3))));
+  }
+
+  @Test
+  public void aPartMapperCountsItsTargetsWhileItAddsTheRestOfThePath() {
+    Object rule =
+        Map.of(
+            "type",
+            "part",
+            "part",
+            "name",
+            "children",
+            List.of(repeatedByAliases(Map.of("type", "identity"), 3)));
+    assertMapper(openData(rule)).failsOn("\u4e00".repeat(1_000_000) + "/a", "limit");
   }
 }

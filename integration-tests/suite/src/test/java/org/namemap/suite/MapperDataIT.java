@@ -190,4 +190,9 @@ public class MapperDataIT {
     assertEquals(1, mapper.warnings().size());
     assertMentions(mapper.warnings().toString(), "${tenant}", "stays as written");
   }
+
+  @Test
+  public void aDescriptionIsNotExpanded() {
+    assertMapper(open(Map.of("type", "flatten", "description", "costs ${x}"))).maps("a/b", "b");
+  }
 }

@@ -1,7 +1,5 @@
 package org.namemap.mapper.part;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
@@ -10,6 +8,7 @@ import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Example;
 import org.namemap.spi.MapperProvider;
+import org.namemap.spi.Targets;
 import org.osgi.service.component.annotations.Component;
 
 /** Applies a nested mapper to one part of a path. */
@@ -66,19 +65,21 @@ public final class PartProvider implements MapperProvider {
   }
 
   private static List<String> mapBetween(int start, int end, String source, FileNameMapper nested) {
-    return nested.map(source.substring(start, end)).stream()
-        .map(result -> source.substring(0, start) + result + source.substring(end))
-        .toList();
+    Targets targets = new Targets(source, 1);
+    for (String result : nested.map(source.substring(start, end))) {
+      targets.add(source.substring(0, start) + result + source.substring(end));
+    }
+    return targets.toList();
   }
 
   /** A name gains a dot with its first extension, and loses the dot with the extension. */
   private static List<String> mapExtension(int dot, String source, FileNameMapper nested) {
     String extension = source.substring(Math.min(dot + 1, source.length()));
-    List<String> targets = new ArrayList<>();
+    Targets targets = new Targets(source, 1);
     for (String result : nested.map(extension)) {
       String ending = result.isEmpty() ? "" : "." + result;
       targets.add(result.equals(extension) ? source : source.substring(0, dot) + ending);
     }
-    return Collections.unmodifiableList(targets);
+    return targets.toList();
   }
 }
