@@ -53,6 +53,7 @@
     <module>integration-tests/samples/content-hash</module>
     <module>integration-tests/samples/strip-accents</module>
     <module>integration-tests/samples/gnu-regexp</module>
+    <module>integration-tests/samples/rules-app</module>
     <module>integration-tests/fixtures</module>
     <module>integration-tests/suite</module>
     <module>integration-tests/osgi</module>

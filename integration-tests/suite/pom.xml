@@ -32,6 +32,15 @@
     <dependency><groupId>org.mozilla</groupId><artifactId>rhino-engine</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache-extras.beanshell</groupId><artifactId>bsh</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>
+    <dependency>
+      <groupId>com.example</groupId>
+      <artifactId>rules-app</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <dependency><groupId>com.example</groupId><artifactId>strip-version</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>content-hash</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.example</groupId><artifactId>strip-accents</artifactId><scope>test</scope></dependency>

@@ -1,0 +1,5 @@
+/** A sample application that embeds namemap. */
+@NullMarked
+package com.example.rules;
+
+import org.jspecify.annotations.NullMarked;
