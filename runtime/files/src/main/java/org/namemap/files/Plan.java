@@ -100,8 +100,8 @@ public final class Plan {
   }
 
   /**
-   * Executes the plan, and tells {@code progress} of each file that is done. An exception from it
-   * counts as a failed step, which is a way to cancel.
+   * Executes the plan, and tells {@code progress} of each file that has reached its targets. An
+   * exception from it counts as a failed step, which is a way to cancel.
    *
    * @throws TransferException as {@link #execute()} does
    */
@@ -115,7 +115,7 @@ public final class Plan {
 
   /**
    * Does as {@link #execute(Consumer)}, and tells {@code warnings} if a move's record cannot be
-   * written.
+   * written in full.
    *
    * @throws TransferException as {@link #execute()} does
    * @since 0.2.0

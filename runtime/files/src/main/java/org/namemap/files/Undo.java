@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -131,6 +132,15 @@ public final class Undo {
   /** Returns the command line that takes back the last move into {@code destination}. */
   public static String command(Path destination) {
     return Messages.undoCommand(destination);
+  }
+
+  /**
+   * Returns when the move finished, or for a killed one about when it was last at work.
+   *
+   * @since 0.4.0
+   */
+  public Instant time() {
+    return move.time();
   }
 
   /** Returns the folder that the files came from. */

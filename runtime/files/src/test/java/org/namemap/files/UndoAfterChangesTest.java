@@ -213,7 +213,7 @@ public class UndoAfterChangesTest extends OnDisk {
     Tree.create(root, "disk/s/a");
     between("disk/s", "d", List::of).planMove().execute();
     Files.move(root.resolve("disk"), root.resolve("away"));
-    assertMentions(undo("d").warnings().toString(), "disk is missing");
+    assertMentions(undo("d").warnings().toString(), "s is missing");
   }
 
   @Test

@@ -24,6 +24,9 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = "  namemap history photos")
 final class HistoryCommand implements Action {
+  static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss").withZone(ZoneId.systemDefault());
+
   @Option(names = "--format", paramLabel = "FORMAT", description = "plain or json.")
   TreeOptions.Format format = TreeOptions.Format.plain;
 
@@ -55,13 +58,11 @@ final class HistoryCommand implements Action {
       }
       json.endArray();
     } else {
-      DateTimeFormatter time =
-          DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss").withZone(ZoneId.systemDefault());
       for (RecordedMove move : moves) {
         console.line(
             "%s  %s  %s -> %s"
                 .formatted(
-                    time.format(move.time()),
+                    TIME.format(move.time()),
                     Text.count(move.files(), "file"),
                     move.source(),
                     move.destination()));

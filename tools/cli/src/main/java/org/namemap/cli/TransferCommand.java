@@ -116,6 +116,9 @@ abstract sealed class TransferCommand extends ChangeCommand {
       if (!plan.replaced().isEmpty()) {
         text.append(" " + Text.count(plan.replaced().size(), "file") + wouldBe + " replaced.");
       }
+      if (movesFiles() && !plan.replaced().isEmpty()) {
+        text.append(" An undo cannot bring a replaced file back.");
+      }
       if (elsewhere > 0) {
         text.append(" " + Text.count(elsewhere, "file"))
             .append(dryRun ? " would change folder." : " changed folder.");

@@ -62,6 +62,8 @@ final class UndoCommand extends ChangeCommand {
       return JsonWriter.object(
           "source",
           undo.source().toString(),
+          "time",
+          undo.time().toString(),
           "deletedFiles",
           undo.deletedFiles(),
           "removedFolders",
@@ -100,7 +102,10 @@ final class UndoCommand extends ChangeCommand {
           + "."
           + (undo.deletedFiles().isEmpty()
               ? ""
-              : " " + Text.count(undo.deletedFiles().size(), "spare file") + wouldBe + " deleted.");
+              : " " + Text.count(undo.deletedFiles().size(), "spare file") + wouldBe + " deleted.")
+          + " That move was made on "
+          + HistoryCommand.TIME.format(undo.time())
+          + ".";
     }
   }
 }

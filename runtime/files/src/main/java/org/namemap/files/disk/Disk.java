@@ -231,20 +231,8 @@ public final class Disk {
    * @return whether the file was renamed, and so kept its identity
    */
   public boolean move(Path file, Supplier<Path> temporary, Path target) throws IOException {
-    if (file.getFileSystem().equals(target.getFileSystem())) {
-      try {
-        List<Path> folders =
-            List.of(requireNonNull(file.getParent()), requireNonNull(target.getParent()));
-        if (onOneDevice.contains(folders)) {
-          renameOnOneDevice(file, target);
-        } else {
-          rename(file, target);
-          onOneDevice.add(folders);
-        }
-        return true;
-      } catch (AtomicMoveNotSupportedException otherDevice) {
-        // The file is copied below.
-      }
+    if (renameIfOnOneDevice(file, target)) {
+      return true;
     }
     copy(file, temporary.get(), target);
     try {
@@ -258,6 +246,26 @@ public final class Disk {
       throw e;
     }
     return false;
+  }
+
+  /** Renames a file, or returns false if the target is on another device. */
+  public boolean renameIfOnOneDevice(Path file, Path target) throws IOException {
+    if (!file.getFileSystem().equals(target.getFileSystem())) {
+      return false;
+    }
+    try {
+      List<Path> folders =
+          List.of(requireNonNull(file.getParent()), requireNonNull(target.getParent()));
+      if (onOneDevice.contains(folders)) {
+        renameOnOneDevice(file, target);
+      } else {
+        rename(file, target);
+        onOneDevice.add(folders);
+      }
+      return true;
+    } catch (AtomicMoveNotSupportedException otherDevice) {
+      return false;
+    }
   }
 
   /**

@@ -20,8 +20,18 @@ public final class Staleness {
     if (ofSource.isLink() && ofTarget.isLink()) {
       return changed >= made && !Links.haveSameText(source, target);
     }
-    // A whole second suggests a file system that stores nothing finer.
-    long tolerance = made % 1000 == 0 ? 999 : 0;
-    return changed - made > tolerance;
+    return changed - made >= resolutionOf(ofTarget);
+  }
+
+  /**
+   * Returns the steps in which a file system seems to store times, in milliseconds. FAT keeps even
+   * seconds, some others whole seconds, and exFAT hundredths.
+   */
+  private static long resolutionOf(FileIdentity target) {
+    long millis = Math.floorDiv(target.modifiedMicros(), 1000);
+    if (millis % 1000 == 0) {
+      return target.modifiedMicros() % 2_000_000 == 0 ? 2000 : 1000;
+    }
+    return target.modifiedMicros() % 10_000 == 0 ? 10 : 1;
   }
 }

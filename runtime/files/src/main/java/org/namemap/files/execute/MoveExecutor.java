@@ -42,6 +42,7 @@ public final class MoveExecutor {
   private final String id = Disk.newId();
   private final @Nullable Records records;
   private final FolderTemplates templates;
+  private final CopiedSources copied;
   private boolean renameFailed;
 
   /** Prepares to move, and to leave a record in {@code records} unless that is null. */
@@ -58,6 +59,7 @@ public final class MoveExecutor {
     this.schedule = schedule;
     this.trees = schedule.trees();
     this.disk = disk;
+    this.copied = new CopiedSources(disk);
     this.plan = new MoveSteps(schedule, renames);
     this.steps = plan.list();
     this.templates = FolderTemplates.placeFor(new Journal(id, trees, 0, steps), records);
@@ -83,11 +85,15 @@ public final class MoveExecutor {
         journal = new Journal(id, trees, newFolders, steps);
         int first = (int) steps.stream().takeWhile(step -> step.action() == Action.NOTE).count();
         staging = StagingFolder.create(journal, steps.get(first).action().phase(), disk);
-        templates.saveFromSource(journal, disk);
+        saveTemplates(journal, warnings);
         makeAll(journal, staging, first, progress);
       } catch (IOException | RuntimeException e) {
+        copied.keepOutdatedCopies(done, e);
         Rollback rollback = new Rollback(journal, templates, done, disk);
         StoppedException stopped = rollback.after(e, staging);
+        if (rollback.isComplete()) {
+          copied.restorePermissions(e);
+        }
         if (!renameFailed || !rollback.isComplete() || Thread.currentThread().isInterrupted()) {
           throw stopped;
         }
@@ -100,6 +106,20 @@ public final class MoveExecutor {
       if (staging != null) {
         staging.close();
       }
+    }
+  }
+
+  /** The disk that is to be emptied may be full, and may hold the records too. */
+  private void saveTemplates(Journal journal, Consumer<Warning> warnings) {
+    try {
+      templates.saveFromSource(journal, disk);
+    } catch (IOException e) {
+      warnings.accept(
+          new Warning(
+              Location.UNKNOWN,
+              "an undo may not restore the ACLs and extended attributes of the source folders: "
+                  + Messages.describe(e)
+                  + "."));
     }
   }
 
@@ -138,15 +158,35 @@ public final class MoveExecutor {
         action.transfersFile() && trees.areOnDisk(),
         index -> make(journal, start + index),
         action.transfersFile() ? report : index -> {});
+    if (action == Action.MOVE) {
+      deleteCopiedSources(journal);
+    }
     if (!action.transfersFile()) {
       IntStream.range(0, end - start).forEach(report);
     }
   }
 
+  private void deleteCopiedSources(Journal journal) throws IOException {
+    List<Integer> numbers = copied.steps();
+    Batch.run(
+        numbers.size(),
+        trees.areOnDisk(),
+        index -> {
+          copied.deleteSource(numbers.get(index));
+          noteIdentityOfCopy(journal, numbers.get(index));
+        },
+        index -> {});
+  }
+
   private void make(Journal journal, int number) throws IOException {
     Step step = steps.get(number);
     switch (step.action()) {
-      case REPLACE, WAIT, MOVE -> moveFile(journal, number);
+      case REPLACE, WAIT ->
+          disk.move(
+              journal.from(step),
+              () -> Disk.temporaryFor(journal.to(step), journal.id(), number),
+              journal.to(step));
+      case MOVE -> deliverFile(journal, number);
       case WAIT_FOLDER, RENAME_FOLDER -> {
         renameFailed = true;
         disk.rename(journal.from(step), journal.to(step));
@@ -180,16 +220,21 @@ public final class MoveExecutor {
     return Links.isFolder(template) ? template : journal.from(create);
   }
 
-  private void moveFile(Journal journal, int number) throws IOException {
+  private void deliverFile(Journal journal, int number) throws IOException {
     Step step = steps.get(number);
     Path to = journal.to(step);
-    boolean renamed =
-        disk.move(journal.from(step), () -> Disk.temporaryFor(to, journal.id(), number), to);
-    done[number] = true;
-    if (step.deliversFile() && (!renamed || !step.waiting().isEmpty())) {
-      // A copy is another file, and one may also have been made on the way into the staging folder.
-      steps.set(number, step.with(FileIdentity.of(to)));
+    if (!disk.renameIfOnOneDevice(journal.from(step), to)) {
+      copied.copy(number, journal.from(step), Disk.temporaryFor(to, journal.id(), number), to);
+    } else if (!step.waiting().isEmpty()) {
+      // A copy may have been made on the way into the staging folder.
+      done[number] = true;
+      noteIdentityOfCopy(journal, number);
     }
+  }
+
+  private void noteIdentityOfCopy(Journal journal, int number) throws IOException {
+    Step step = steps.get(number);
+    steps.set(number, step.with(FileIdentity.of(journal.to(step))));
   }
 
   /** The record is written before overwritten files are given up, and the journal goes last. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class LastMove {
   private final Set<String> missing;
   private final List<Path> emptiedNewFolders;
   private final OptionalInt killedIn;
+  private final Instant time;
   private final @Nullable RecordFile record;
   private final @Nullable Records records;
 
@@ -67,6 +69,7 @@ public final class LastMove {
     } else {
       journal = FirstFormat.read(staging, id, destination, findings);
     }
+    time = record != null ? record.time() : Files.getLastModifiedTime(staging).toInstant();
     templates = FolderTemplates.placeFor(journal, records);
     UndoPlanner planner =
         new UndoPlanner(journal, templates, record != null && record.isRemainder(), findings);
@@ -133,6 +136,11 @@ public final class LastMove {
 
   private boolean hasJournal() {
     return killedIn.isPresent() || record != null;
+  }
+
+  /** Returns when the move finished, or was last at work. */
+  public Instant time() {
+    return time;
   }
 
   /** Returns the two folders of the move. */

@@ -76,7 +76,8 @@ public final class Rollback {
   private void takeBackSteps(StagingFolder staging) throws IOException {
     Findings findings = new Findings();
     UndoPlanner planner = new UndoPlanner(journal, templates, false, findings);
-    UndoChanges changes = planner.plan(step -> done[step], Step.FINISHED);
+    // A move between devices may have copied a file and not yet deleted its source.
+    UndoChanges changes = planner.plan(step -> done[step], Step.Action.MOVE.phase());
     if (!findings.conflicts().isEmpty()) {
       throw new IOException(findings.conflicts().get(0).message());
     }

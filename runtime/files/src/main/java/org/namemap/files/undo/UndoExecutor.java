@@ -32,7 +32,7 @@ final class UndoExecutor {
 
   /**
    * Makes the changes, and tells {@code undone} the number of each step whose file or folder has
-   * gone back.
+   * gone back, or whose copy is deleted.
    *
    * @param staging null for the files that version 0.1.0 left, which wrote no journal
    * @param killed whether an earlier undo may have created folders without their attributes
@@ -73,11 +73,13 @@ final class UndoExecutor {
         disk.rename(path, requireNonNull(change.other()));
         undone.accept(change.step());
       }
-      case DELETE_FILE ->
-          disk.deleteSpare(
-              path,
-              requireNonNull(change.other()),
-              Disk.isTemporary(String.valueOf(path.getFileName())));
+      case DELETE_FILE -> {
+        boolean isTemporary = Disk.isTemporary(String.valueOf(path.getFileName()));
+        disk.deleteSpare(path, requireNonNull(change.other()), isTemporary);
+        if (!isTemporary) {
+          undone.accept(change.step());
+        }
+      }
       case REMOVE_FOLDER -> disk.deleteFolder(path);
       case CREATE_FOLDER -> disk.createFolders(path, change.other() != null, change.other());
       case MAKE_WRITABLE -> disk.makeWritable(path);

@@ -76,10 +76,10 @@ final class UndoPlanner {
         }
       }
     }
-    Path aboveSource = journal.trees().source().getParent();
-    if (aboveSource != null && !changes.list().isEmpty() && Files.notExists(aboveSource)) {
+    Path source = journal.trees().source();
+    if (!changes.list().isEmpty() && Files.notExists(source)) {
       findings.warnWithoutLimit(
-          aboveSource
+          source
               + " is missing, and is created again. If it is on another disk, connect that first.");
     }
     for (Path link : findings.conflicts().isEmpty() ? disk.linksFollowed() : Set.<Path>of()) {
