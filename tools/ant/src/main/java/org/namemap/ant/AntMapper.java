@@ -151,7 +151,7 @@ public final class AntMapper extends ProjectComponent
       ResolvedMapper made = factory.get();
       made.warnings().forEach(this::warn);
       created = made;
-      getProject().addBuildListener(new CloseAfterBuild(getProject(), made));
+      getProject().addBuildListener(new MapperListener(getProject(), made));
     } catch (DefinitionException e) {
       throw new BuildException(e.getMessage(), getLocation());
     }

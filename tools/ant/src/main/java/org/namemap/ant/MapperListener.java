@@ -5,7 +5,7 @@ import org.apache.tools.ant.Project;
 import org.apache.tools.ant.SubBuildListener;
 
 /** Closes a mapper when the build that declared it ends. Ant has no other hook for a data type. */
-record CloseAfterBuild(Project project, ResolvedMapper mapper) implements SubBuildListener {
+record MapperListener(Project project, ResolvedMapper mapper) implements SubBuildListener {
   @Override
   public void buildFinished(BuildEvent event) {
     // A sub-build inherits its caller's listeners, and must not close the caller's mappers.
