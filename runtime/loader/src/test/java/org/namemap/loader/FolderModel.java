@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * The rules of docs/design/plugin-folder.md for which plugins are in service, without files or classes. Each
- * plugin is a bundle with one mapper of its own name.
+ * The rules of docs/design/plugin-folder.md for which plugins are in service, without files or
+ * classes. Each plugin is a bundle with one mapper of its own name.
  */
 final class FolderModel {
   enum Condition {
