@@ -1,5 +1,6 @@
 /** The script language "javascript", on Rhino. */
 module org.namemap.script.javascript {
+  requires java.scripting;
   requires org.namemap.api;
   requires org.mozilla.rhino;
   requires static org.jspecify;

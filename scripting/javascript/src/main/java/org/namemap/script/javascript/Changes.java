@@ -24,7 +24,8 @@ final class Changes implements NodeVisitor {
   /** The ways to a standard object, or to code, that do not start at the object's own name. */
   private static final Pattern REFLECTIVE =
       Pattern.compile(
-          "Object|Reflect|Function|Script|eval|globalThis|prototype|constructor|__\\w+__|call|apply|bind");
+          "Object|Reflect|Function|Script|eval|globalThis|prototype|constructor|__\\w+__|call|apply|bind"
+              + "|importClass|importPackage");
 
   private final Scriptable standard;
   private boolean possible;

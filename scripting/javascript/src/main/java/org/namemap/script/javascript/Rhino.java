@@ -21,6 +21,13 @@ final class Rhino extends ContextFactory {
     private static final long serialVersionUID = 1L;
   }
 
+  /** Rhino has one context for each thread, and would use the caller's in place of ours. */
+  static final class AlreadyRunning extends RuntimeException {
+    static final String REASON =
+        "this thread is already inside a Rhino context, where the script would have no time limit and no isolation. Use the mapper outside that context, or on another thread.";
+    private static final long serialVersionUID = 1L;
+  }
+
   private static final class TimedContext extends Context {
     final long start = System.nanoTime();
 
@@ -48,6 +55,9 @@ final class Rhino extends ContextFactory {
   }
 
   <T> T perform(ContextAction<T> action) {
+    if (Context.getCurrentContext() != null) {
+      throw new AlreadyRunning();
+    }
     return withOwnLoader(() -> call(action));
   }
 

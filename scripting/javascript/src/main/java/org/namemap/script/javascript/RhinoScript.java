@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.mozilla.javascript.CompilerEnvirons;
 import org.mozilla.javascript.Context;
+import org.mozilla.javascript.ImporterTopLevel;
 import org.mozilla.javascript.LambdaFunction;
 import org.mozilla.javascript.NativeObject;
 import org.mozilla.javascript.Parser;
@@ -109,12 +110,17 @@ final class RhinoScript implements Script {
     }
   }
 
-  /** Throws {@link IllegalArgumentException} for a syntax error. */
+  /**
+   * Throws {@link IllegalArgumentException} for a syntax error, or if the thread is inside Rhino
+   * already.
+   */
   static Script compile(Source source, ClassLoader loader, Duration timeout) {
     try {
       return new RhinoScript(source, loader, timeout);
+    } catch (Rhino.AlreadyRunning e) {
+      throw new IllegalArgumentException(Rhino.AlreadyRunning.REASON, e);
     } catch (RhinoException e) {
-      throw new IllegalArgumentException(source.errorAt(e.lineNumber(), e.details()), e);
+      throw new IllegalArgumentException(source.errorAt(lineOf(e, source), e.details()), e);
     }
   }
 
@@ -122,6 +128,8 @@ final class RhinoScript implements Script {
   public void run(String name, Map<String, Object> beans) {
     try {
       rhino.perform(context -> runner.run(context, beans));
+    } catch (Rhino.AlreadyRunning e) {
+      throw new MappingException(name, Rhino.AlreadyRunning.REASON);
     } catch (Rhino.TimeIsUp e) {
       throw new MappingException(
           name, source.errorAt(0, "stopped at the time limit of " + timeout.toMillis() + " ms"));
@@ -131,8 +139,15 @@ final class RhinoScript implements Script {
                   && wrapped.getWrappedException() instanceof MappingException inner)
               ? inner.reason()
               : e.details();
-      throw new MappingException(name, source.errorAt(e.lineNumber(), problem), e);
+      throw new MappingException(name, source.errorAt(lineOf(e, source), problem), e);
     }
+  }
+
+  /**
+   * Returns 0 for a line that the script lacks. Rhino names such lines for the condition of an if.
+   */
+  private static int lineOf(RhinoException error, Source source) {
+    return error.lineNumber() <= source.code().lines().count() ? error.lineNumber() : 0;
   }
 
   private static Scriptable globalsOver(Scriptable standard) {
@@ -152,7 +167,10 @@ final class RhinoScript implements Script {
   }
 
   private static ScriptableObject standardObjects(Context context, boolean sealed) {
-    ScriptableObject scope = context.initStandardObjects(null, sealed);
+    // An import changes the scope, so only one that is not shared offers importClass and
+    // importPackage.
+    ScriptableObject scope =
+        sealed ? context.initStandardObjects(null, true) : new ImporterTopLevel(context);
     scope.put(
         "print",
         scope,

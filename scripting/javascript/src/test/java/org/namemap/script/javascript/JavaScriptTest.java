@@ -1,14 +1,22 @@
 package org.namemap.script.javascript;
 
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
 import static org.namemap.testkit.MapperAssert.assertMapper;
+import static org.namemap.testkit.MapperAssert.assertMentions;
 import static org.namemap.testkit.MapperAssert.assertRefused;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.Test;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
+import org.namemap.api.FileNameMapper;
+import org.namemap.api.MappingException;
+import org.namemap.registry.MapperRegistry;
+import org.namemap.testkit.MapperAssert;
 
 public class JavaScriptTest {
   private static Definition script(String code) {
@@ -88,5 +96,43 @@ public class JavaScriptTest {
   public void stopsEndlessRecursionAndEndlessTargets() {
     assertMapper(script("(function f() { return 1 + f(); })()")).failsOn("a", "stack depth");
     assertMapper(script("for (;;) self.addMappedName('x')")).failsOn("a", "10,000 targets");
+  }
+
+  @Test
+  public void importsAClassOrAPackageForOneName() {
+    for (String statement :
+        List.of(
+            "importClass(java.io.File)",
+            "importPackage(java.io)",
+            "var o = {}; o.a = 1; importPackage(java.io)")) {
+      assertMapper(
+              script(
+                  "var before = typeof File; "
+                      + statement
+                      + "; self.addMappedName(before + ' ' + new File(source).getName())"))
+          .maps("d/a", "undefined a")
+          .maps("d/b", "undefined b");
+    }
+  }
+
+  @Test
+  public void anErrorNamesNoLineBeyondTheEnd() {
+    FileNameMapper mapper =
+        MapperRegistry.load().create(script("\nif (source.contains('/')) self.clear();\n"));
+    String reason = assertThrows(MappingException.class, () -> mapper.map("a")).reason();
+    assertMentions(reason, "contains");
+    assertFalse(reason, Pattern.compile("line \\d\\d").matcher(reason).find());
+  }
+
+  @Test
+  public void isRefusedInsideTheHostsRhinoContext() {
+    Definition definition = script("self.addMappedName(source)");
+    MapperAssert mapper = assertMapper(definition);
+    org.mozilla.javascript.Context hosts = org.mozilla.javascript.Context.enter();
+    try (hosts) {
+      mapper.failsOn("a", "inside a Rhino context");
+      assertRefused(definition, "inside a Rhino context");
+    }
+    mapper.maps("a", "a");
   }
 }
