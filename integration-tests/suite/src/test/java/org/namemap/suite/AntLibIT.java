@@ -1,6 +1,7 @@
 package org.namemap.suite;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
@@ -202,5 +203,111 @@ public class AntLibIT {
         """)
             .success(),
         "[a.bak]");
+  }
+
+  @Test
+  public void anEmptyMapperKeepsEachName() throws Exception {
+    String out =
+        ant("<nm:mapper id='empty'><flattenmapper if:set='absent'/></nm:mapper>"
+                + "<copy todir='out'><fileset dir='lib'/><mapper refid='empty'/></copy>"
+                + convert("<nm:mapper/>")
+                + convert(
+                    "<nm:mapper><chainedmapper><mapper refid='empty'/><globmapper from='*' to='*!'/></chainedmapper></nm:mapper>"))
+            .success();
+    assertTrue(Files.exists(temporary.getRoot().toPath().resolve("out/deep/core-1.2.jar")));
+    assertMentions(out, "[d/a]\n[d/a!]");
+  }
+
+  @Test
+  public void aMapperClassSeesTheRunningProject() throws Exception {
+    Path base = temporary.getRoot().toPath();
+    compile(
+        "Where",
+        """
+        public class Where extends org.apache.tools.ant.ProjectComponent {
+          public void setFrom(String from) {}
+          public void setTo(String to) {}
+          public String[] mapFileName(String name) { return new String[] {getProject().getReference("where") + name}; }
+        }
+        """);
+    String mapper = "<mapper classname='Where' classpath='classes'/>";
+    Files.writeString(base.resolve("where.xml"), mapper);
+    assertMentions(
+        ant("<string id='where' value='here/'/>"
+                + convert("<nm:mapper>" + mapper + "</nm:mapper>")
+                + convert("<nm:mapper file='where.xml'/>"))
+            .success(),
+        "[here/d/a]\n[here/d/a]");
+  }
+
+  @Test
+  public void thePropertiesAreReadOnceForAllNamesOfATask() throws Exception {
+    compile(
+        "Setter",
+        """
+        public class Setter extends org.apache.tools.ant.ProjectComponent {
+          public void setFrom(String from) {}
+          public void setTo(String to) {}
+          public String[] mapFileName(String name) { getProject().setNewProperty("p", "!"); return new String[] {name}; }
+        }
+        """);
+    assertMentions(
+        ant("""
+        <nm:mapper id="m"><scriptmapper language="javascript">self.addMappedName(source + project.getProperty("p"))</scriptmapper></nm:mapper>
+        <nm:mapper id="setter"><mapper classname="Setter" classpath="classes"/></nm:mapper>
+        <pathconvert property="first" pathsep=" "><string value="a"/><string value="b"/>
+          <chainedmapper><mapper refid="m"/><mapper refid="setter"/></chainedmapper>
+        </pathconvert>
+        <pathconvert property="second"><string value="c"/><mapper refid="m"/></pathconvert>
+        <echo>${first} ${second}</echo>
+        """)
+            .success(),
+        "anull bnull c!");
+  }
+
+  @Test
+  public void aJavaScriptEngineOnAScriptsClassPathGetsAWarning() throws Exception {
+    compile(
+        "Other",
+        """
+        import java.util.List;
+        public class Other implements javax.script.ScriptEngineFactory {
+          public String getEngineName() { return "Other Engine"; }
+          public List<String> getNames() { return List.of("JavaScript", "other"); }
+          public String getEngineVersion() { return "1"; }
+          public List<String> getExtensions() { return List.of(); }
+          public List<String> getMimeTypes() { return List.of(); }
+          public String getLanguageName() { return "JavaScript"; }
+          public String getLanguageVersion() { return "1"; }
+          public Object getParameter(String key) { return null; }
+          public String getMethodCallSyntax(String object, String method, String... arguments) { return ""; }
+          public String getOutputStatement(String text) { return ""; }
+          public String getProgram(String... statements) { return ""; }
+          public javax.script.ScriptEngine getScriptEngine() { throw new UnsupportedOperationException(); }
+        }
+        """);
+    Path services =
+        Files.createDirectories(temporary.getRoot().toPath().resolve("classes/META-INF/services"));
+    Files.writeString(services.resolve("javax.script.ScriptEngineFactory"), "Other");
+    String mapper =
+        "<nm:mapper><scriptmapper language='%s' classpath='%s'>self.addMappedName(source)</scriptmapper></nm:mapper>";
+    assertMentions(
+        ant(convert(mapper.formatted("javascript", "classes"))).success(),
+        "runs on Rhino, and not on Other Engine",
+        "language=\"other\"",
+        "[d/a]");
+    String quiet =
+        ant(convert(mapper.formatted("rhino", "classes"))
+                + convert(mapper.formatted("javascript", "lib")))
+            .success();
+    assertFalse(quiet, quiet.contains("warning"));
+  }
+
+  private void compile(String name, String source) throws Exception {
+    Path base = temporary.getRoot().toPath();
+    Files.writeString(base.resolve(name + ".java"), source);
+    Outcome.of(
+            base, Build.jdkTool("javac"), "-cp", Build.path("ant"), "-d", "classes", name + ".java")
+        .success();
   }
 }

@@ -79,27 +79,38 @@ final class AntMapperProvider implements MapperProvider {
     }
   }
 
-  /** A mapper that asks for Ant's project gets one that holds the base directory and properties. */
+  /**
+   * A mapper that asks for Ant's project gets the host's, or else one that holds the base directory
+   * and properties.
+   */
   private static void giveProject(Object mapper, Environment environment) {
     for (Method method : mapper.getClass().getMethods()) {
       Class<?>[] parameters = method.getParameterTypes();
       if (method.getName().equals("setProject")
           && parameters.length == 1
           && parameters[0].getName().equals("org.apache.tools.ant.Project")) {
-        Object project = Reflection.construct(Reflection.constructor(parameters[0]));
-        Method setProperty =
-            Reflection.method(parameters[0], "setUserProperty", String.class, String.class)
-                .orElseThrow();
-        environment
-            .allProperties()
-            .forEach((name, value) -> Reflection.invoke(setProperty, project, name, value));
-        Reflection.invoke(
-            Reflection.method(parameters[0], "setBaseDir", File.class).orElseThrow(),
-            project,
-            environment.baseDirectory().toFile());
+        Object project =
+            environment
+                .hostObject(parameters[0])
+                .map(Object.class::cast)
+                .orElseGet(() -> newProject(parameters[0], environment));
         Reflection.invoke(method, mapper, project);
       }
     }
+  }
+
+  private static Object newProject(Class<?> type, Environment environment) {
+    Object project = Reflection.construct(Reflection.constructor(type));
+    Method setProperty =
+        Reflection.method(type, "setUserProperty", String.class, String.class).orElseThrow();
+    environment
+        .allProperties()
+        .forEach((name, value) -> Reflection.invoke(setProperty, project, name, value));
+    Reflection.invoke(
+        Reflection.method(type, "setBaseDir", File.class).orElseThrow(),
+        project,
+        environment.baseDirectory().toFile());
+    return project;
   }
 
   @SuppressWarnings("try") // The class decides what its close throws.

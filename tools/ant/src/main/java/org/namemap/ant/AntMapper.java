@@ -66,7 +66,7 @@ public final class AntMapper extends ProjectComponent
               BuildMappers.registryFor(getProject()),
               chosen.definition(),
               chosen.environment(),
-              properties());
+              this::addBuild);
         });
   }
 
@@ -99,14 +99,16 @@ public final class AntMapper extends ProjectComponent
                   registry,
                   new InlineReader(getProject(), registry).read(element),
                   Environment.defaults().withBaseDirectory(getProject().getBaseDir().toPath()),
-                  properties()));
+                  this::addBuild));
     }
   }
 
   Optional<Definition> definition() {
-    return referenced instanceof AntMapper other
-        ? other.definition()
-        : Optional.ofNullable(created).map(ResolvedMapper::definition);
+    if (referenced != null) {
+      return referenced instanceof AntMapper other ? other.definition() : Optional.empty();
+    }
+    ResolvedMapper mapper = created;
+    return Optional.of(mapper == null ? Definition.of("identitymapper") : mapper.definition());
   }
 
   /** Does nothing, as in Ant's own containers of mappers. */
@@ -124,19 +126,17 @@ public final class AntMapper extends ProjectComponent
     }
     ResolvedMapper mapper = created;
     if (mapper == null) {
-      throw logged(new BuildException(USAGE, getLocation()));
+      // Ant does not tell when the last nested element has come, and <copy> would swallow a failure
+      // now.
+      return source == null ? null : new String[] {source};
     }
     try {
-      List<String> targets = mapper.map(source, properties());
+      List<String> targets = mapper.map(source, this::addBuild);
       return targets.isEmpty() ? null : targets.toArray(String[]::new);
     } catch (MapperException e) {
-      throw logged(new BuildException(e.getMessage(), e, getLocation()));
+      log(e.getMessage(), Project.MSG_ERR);
+      throw new BuildException(e.getMessage(), e, getLocation());
     }
-  }
-
-  private BuildException logged(BuildException failure) {
-    log(failure.getMessage(), Project.MSG_ERR);
-    return failure;
   }
 
   private void requireUnset() {
@@ -163,6 +163,11 @@ public final class AntMapper extends ProjectComponent
 
   private Environment environment() {
     return Environment.defaults().withProperties(properties());
+  }
+
+  /** The project is for a mapper class that was written for Ant. */
+  private Environment addBuild(Environment base) {
+    return base.withProperties(properties()).withHostObject(Project.class, getProject());
   }
 
   private Map<String, String> properties() {

@@ -4,7 +4,10 @@ import org.apache.tools.ant.BuildEvent;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.SubBuildListener;
 
-/** Closes a mapper when the build that declared it ends. Ant has no other hook for a data type. */
+/**
+ * Tells a mapper when the build's properties may have changed, and closes it when the build that
+ * declared it ends. Ant has no other hook for a data type.
+ */
 record MapperListener(Project project, ResolvedMapper mapper) implements SubBuildListener {
   @Override
   public void buildFinished(BuildEvent event) {
@@ -36,10 +39,14 @@ record MapperListener(Project project, ResolvedMapper mapper) implements SubBuil
   public void targetFinished(BuildEvent event) {}
 
   @Override
-  public void taskStarted(BuildEvent event) {}
+  public void taskStarted(BuildEvent event) {
+    mapper.propertiesMayHaveChanged();
+  }
 
   @Override
-  public void taskFinished(BuildEvent event) {}
+  public void taskFinished(BuildEvent event) {
+    mapper.propertiesMayHaveChanged();
+  }
 
   @Override
   public void messageLogged(BuildEvent event) {}

@@ -2,7 +2,7 @@ package org.namemap.ant;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
@@ -14,25 +14,28 @@ import org.namemap.spi.Descriptor;
 
 /**
  * A definition, and the mapper that was made of it. A mapper's environment is fixed, so it is made
- * anew when the build's properties have changed.
+ * anew when the build's properties have changed. Ant reports no such change, and comparing all
+ * properties for each name is slow. So they are compared only after a task has started or finished,
+ * or for another thread, which may have other {@code <local>} properties.
  */
 final class ResolvedMapper {
   private final MapperRegistry registry;
   private final Definition definition;
   private final Environment base;
-  private Map<String, String> properties;
+  private Environment environment;
   private CloseableMapper mapper;
+  private volatile @Nullable Thread upToDateFor;
 
   ResolvedMapper(
       MapperRegistry registry,
       Definition definition,
       Environment base,
-      Map<String, String> properties) {
+      UnaryOperator<Environment> addBuild) {
     this.registry = registry;
     this.definition = definition;
     this.base = base;
-    this.properties = properties;
-    this.mapper = registry.open(definition, base.withProperties(properties));
+    this.environment = addBuild.apply(base);
+    this.mapper = registry.open(definition, environment);
   }
 
   Definition definition() {
@@ -43,6 +46,10 @@ final class ResolvedMapper {
     return mapper.warnings();
   }
 
+  void propertiesMayHaveChanged() {
+    upToDateFor = null;
+  }
+
   synchronized void close() {
     mapper.close();
   }
@@ -50,14 +57,21 @@ final class ResolvedMapper {
   /**
    * Returns the targets of a name, or of the null that a task such as {@code <exec>} asks about.
    */
-  synchronized List<String> map(@Nullable String source, Map<String, String> now) {
-    if (!now.equals(properties)) {
-      CloseableMapper outdated = mapper;
-      mapper = registry.open(definition, base.withProperties(now));
-      properties = now;
-      outdated.close();
+  synchronized List<String> map(@Nullable String source, UnaryOperator<Environment> addBuild) {
+    if (!Thread.currentThread().equals(upToDateFor)) {
+      update(addBuild.apply(base));
+      upToDateFor = Thread.currentThread();
     }
     return source == null ? withoutAName(definition) : mapper.map(source);
+  }
+
+  private void update(Environment now) {
+    if (!now.equals(environment)) {
+      CloseableMapper outdated = mapper;
+      mapper = registry.open(definition, now);
+      environment = now;
+      outdated.close();
+    }
   }
 
   /**
@@ -112,7 +126,7 @@ final class ResolvedMapper {
   }
 
   private List<String> map(Definition element, String name) {
-    try (CloseableMapper part = registry.open(element, base.withProperties(properties))) {
+    try (CloseableMapper part = registry.open(element, environment)) {
       return part.map(name);
     }
   }
