@@ -14,7 +14,7 @@ public final class Limits {
   public static final int ELEMENTS = 100_000;
 
   /**
-   * The properties that a document sets, and those in a property file.
+   * The properties that an untrusted document sets. A trusted one may set a million.
    *
    * @since 0.3.0
    */

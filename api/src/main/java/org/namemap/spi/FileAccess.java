@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Limits;
+import org.namemap.internal.PropertyLimit;
 
 /** Finds and reads the files that definitions name, by one set of rules and with clear messages. */
 public final class FileAccess {
@@ -77,8 +78,7 @@ public final class FileAccess {
    * Parses a properties file in UTF-8, Latin-1, or an encoding that its first bytes show.
    *
    * @throws IOException if its bytes fit no one encoding
-   * @throws IllegalArgumentException if it holds a malformed escape, or more than {@link
-   *     Limits#PROPERTIES} entries
+   * @throws IllegalArgumentException if it holds a malformed escape, or more than a million entries
    */
   public static Properties parseProperties(byte[] bytes) throws IOException {
     Properties bounded = new BoundedProperties();
@@ -94,9 +94,9 @@ public final class FileAccess {
 
     @Override
     public synchronized @Nullable Object put(Object key, Object value) {
-      if (size() == Limits.PROPERTIES && !containsKey(key)) {
+      if (size() == PropertyLimit.TRUSTED && !containsKey(key)) {
         throw new IllegalArgumentException(
-            "it has more than " + Limits.describe(Limits.PROPERTIES, "properties"));
+            "it has more than " + Limits.describe(PropertyLimit.TRUSTED, "properties"));
       }
       return super.put(key, value);
     }

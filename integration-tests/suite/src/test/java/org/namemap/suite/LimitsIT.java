@@ -242,12 +242,14 @@ public class LimitsIT {
             "<project>"
                 + numbered(count, "<property name='pTHIS' value='v'/>")
                 + "<mergemapper to='${p7}'/></project>";
-    assertMapper(Xml.create(build.apply(100_000))).maps("a", "v");
-    assertOver(build.apply(330_000), "100,000 properties");
+    assertMapper(Xml.create(build.apply(100_001))).maps("a", "v");
+    assertRefused(
+        () -> MapperXml.parseDocument(build.apply(330_000), "m.xml", Environment.untrusted()),
+        "limit of 100,000 properties");
     Path file = Files.writeString(temporary.newFile().toPath(), numbered(1_500_000, "pTHIS=v\n"));
     assertOver(
         "<project><property file='" + file + "'/><identitymapper/></project>",
-        "100,000 properties");
+        "1,000,000 properties");
   }
 
   @Test

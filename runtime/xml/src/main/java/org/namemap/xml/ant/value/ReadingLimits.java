@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.namemap.api.Limits;
 import org.namemap.internal.ExpansionLimit;
+import org.namemap.internal.PropertyLimit;
 import org.namemap.xml.syntax.Element;
 import org.namemap.xml.syntax.LimitExceeded;
 
@@ -68,7 +69,7 @@ public final class ReadingLimits {
     check(
         element,
         fileEntries,
-        Limits.PROPERTIES,
+        PropertyLimit.of(trusted),
         "the property files have more than the limit of %,d properties.");
   }
 
@@ -78,7 +79,7 @@ public final class ReadingLimits {
     check(
         task,
         properties.size(),
-        Limits.PROPERTIES,
+        PropertyLimit.of(trusted),
         "the document has more than the limit of %,d properties.");
     steps(task, 1);
   }
