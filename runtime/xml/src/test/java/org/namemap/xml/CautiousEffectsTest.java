@@ -179,4 +179,41 @@ public class CautiousEffectsTest extends InBuild {
             "<antcall target='-w'><param name='f' value='p'/></antcall>"),
         "may change");
   }
+
+  @Test
+  public void theTargetOfAntlrIsNoCall() {
+    assertKnown(
+        "default",
+        "<project default='all'>"
+            + DEFAULT
+            + "<tstamp/><target name='g'><antlr target='${DSTAMP}.g'/></target><target name='all'>"
+            + PROBE
+            + "</target></project>");
+  }
+
+  @Test
+  public void theTextsOfAntContribAreNeitherFilesNorResults() {
+    for (String task :
+        List.of(
+            "<propertyregex property='p' input='v' regexp='-' replace='/'/>",
+            "<c:var xmlns:c='antlib:net.sf.antcontrib' name='p' value='/'/>",
+            "<for list='a/b' delimiter='/' param='p'><sequential/></for>",
+            "<switch value='/'><case value='/'/></switch>")) {
+      assertKnown("default", task + "<property file='local.properties'/>" + DEFAULT + PROBE);
+    }
+  }
+
+  @Test
+  public void antContribMayReplaceItsResult() {
+    assertWarning("default", DEFAULT + "<math result='v'/>" + PROBE, "<math>");
+    assertWarning("default", DEFAULT + "<var file='new.properties'/>" + PROBE, "<var>");
+  }
+
+  @Test
+  public void aCustomTaskInsideAntContribStaysUnknown() {
+    assertWarning(
+        "default",
+        DEFAULT + "<switch value='a'><case value='a'><mytask into='v'/></case></switch>" + PROBE,
+        "\"v\"");
+  }
 }

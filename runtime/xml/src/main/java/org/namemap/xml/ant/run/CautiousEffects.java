@@ -19,24 +19,40 @@ import org.namemap.xml.syntax.Element;
  */
 final class CautiousEffects {
   /**
-   * For these tasks and conditions of Ant, the rules of {@link UnknownTasks} cover all that they
-   * change.
+   * For these tasks and conditions of Ant and ant-contrib, the rules of {@link UnknownTasks} cover
+   * all that they change.
    */
   private static final Set<String> FULLY_DESCRIBED =
       words(
           """
-      antcall buildnumber classpath contains copy echo equals fail input isfalse isset istrue length
-      loadfile loadresource makeurl manifestclasspath matches mkdir os pathconvert resourcecount sleep
-      tstamp uptodate whichresource xmlproperty xmlvalidate""");
+      antcall antversion buildnumber case classpath contains copy defaultexcludes echo equals fail
+      filesmatch for http input isfalse isreachable isreference isset istrue javaversion length
+      loadfile loadresource mail makeurl manifestclasspath matches mkdir os pathconvert pathtofileset
+      resourcecontains resourcecount schemavalidate sleep socket switch throw tstamp uptodate
+      whichresource xmlproperty xmlvalidate""");
 
   /** These tasks of Ant may change any file that they name, but never replace a property. */
   private static final Set<String> CHANGE_ONLY_FILES =
       words(
           """
-      ant apply bunzip2 bzip2 checksum chmod concat delete ear echoproperties echoxml exec fixcrlf get
-      gunzip gzip jar java javac javadoc junit junitlauncher junitreport manifest move native2ascii
-      patch propertyfile replace replaceregexp signjar style subant symlink sync tar tempfile touch
-      unjar untar unwar unzip war xslt zip""");
+      ant antlr antstructure apply attrib bunzip2 bzip2 cab checksum chgrp chmod chown concat copydir
+      copyfile cvs cvschangelog cvstagdiff delete deltree dependset ear echoproperties echoxml ejbjar
+      exec fixcrlf ftp genkey get gunzip gzip jar java javac javacc javadoc javah jdepend jjdoc jjtree
+      jmod jspc junit junitlauncher junitreport manifest move native2ascii patch propertyfile record
+      rename replace replaceregexp rmic rpm scp setpermissions signjar sql sshexec style subant symlink
+      sync tar tempfile touch translate truncate unjar untar unwar unxz unzip verifyjar war xslt xz
+      zip""");
+
+  /**
+   * These tasks of ant-contrib change no file, but may replace the property that is their result.
+   */
+  private static final Set<String> CHANGE_ONLY_THEIR_RESULT =
+      words(
+          "math osfamily propertycopy propertyregex propertyselector sortlist timestampselector urlencode var");
+
+  private static final List<String> RESULT_ATTRIBUTES = List.of("name", "property", "result");
+
+  private static final Set<String> KNOWN_NAMESPACES = Set.of("", "antlib:net.sf.antcontrib");
 
   /** These write files whose names they work out themselves, or run another build that may. */
   private static final Set<String> CHANGE_ANY_FILE =
@@ -51,7 +67,7 @@ final class CautiousEffects {
 
   /** What these hold are tasks of their own. */
   private static final Set<String> CONTAINERS =
-      words("import include parallel retry sequential taskdef typedef");
+      words("case for import include parallel retry sequential switch taskdef typedef");
 
   private static final Pattern COMPUTED_WRITE =
       Pattern.compile("set\\w*Property\\s*+\\((?!\\s*+[\"'][^\"']*+[\"']\\s*+,)");
@@ -60,6 +76,7 @@ final class CautiousEffects {
 
   private enum Risk {
     NONE,
+    RESULT,
     FILES,
     FILES_AND_PROPERTIES
   }
@@ -79,7 +96,9 @@ final class CautiousEffects {
       UnknownTasks.changeFiles(task, List.of("build.number"), run.values(), run);
     }
     Risk risk = riskOf(task, run);
-    if (risk != Risk.NONE) {
+    if (risk == Risk.RESULT) {
+      changeResult(task, reason, run);
+    } else if (risk != Risk.NONE) {
       changeNamedFiles(task, task, run.scope(), run);
     }
     if (risk == Risk.FILES_AND_PROPERTIES) {
@@ -91,7 +110,7 @@ final class CautiousEffects {
     }
   }
 
-  /** Returns whether the current element is one of Ant's listed tasks, or a part of one. */
+  /** Returns whether the current element is one of the listed tasks, or a part of one. */
   static boolean isListed(Element task, BuildInterpreter run) {
     return riskOf(task, run) != Risk.FILES_AND_PROPERTIES;
   }
@@ -100,17 +119,21 @@ final class CautiousEffects {
   private static Risk riskOf(Element task, BuildInterpreter run) {
     Element outermost = task;
     for (Element each : run.openElements()) {
-      boolean isAnts =
-          each.namespace().isEmpty() && !(run.definitionOf(each) instanceof TaskDefinition.Opaque);
-      if (run.context().names().mayBeMapper(each)
-          || (isAnts && FULLY_DESCRIBED.contains(each.key()))) {
-        return Risk.NONE;
-      }
-      if (isAnts && CHANGE_ONLY_FILES.contains(each.key())) {
-        return Risk.FILES;
-      }
       if (CONTAINERS.contains(each.key()) && !each.equals(task)) {
         break;
+      }
+      boolean isKnown =
+          KNOWN_NAMESPACES.contains(each.namespace())
+              && !(run.definitionOf(each) instanceof TaskDefinition.Opaque);
+      if (run.context().names().mayBeMapper(each)
+          || (isKnown && FULLY_DESCRIBED.contains(each.key()))) {
+        return Risk.NONE;
+      }
+      if (isKnown && CHANGE_ONLY_THEIR_RESULT.contains(each.key())) {
+        return Risk.RESULT;
+      }
+      if (isKnown && CHANGE_ONLY_FILES.contains(each.key())) {
+        return Risk.FILES;
       }
       outermost = each;
     }
@@ -132,6 +155,17 @@ final class CautiousEffects {
       } else {
         UnknownTasks.changeAnyFile(task, run);
       }
+    }
+  }
+
+  private static void changeResult(Element task, DoubtReason reason, BuildInterpreter run) {
+    Expander values = run.values();
+    for (String attribute : RESULT_ATTRIBUTES) {
+      values.readableAttribute(task, attribute).ifPresent(name -> run.doubtEvenIfSet(name, reason));
+    }
+    // A <var> with a file replaces each property in it.
+    if (values.reads().firstDoubt() != null || (task.is("var") && task.attribute("file") != null)) {
+      changeEveryProperty(task, reason, run);
     }
   }
 
