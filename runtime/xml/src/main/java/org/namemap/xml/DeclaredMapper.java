@@ -79,13 +79,15 @@ public final class DeclaredMapper {
   }
 
   /**
-   * Returns a warning for each of its {@link #doubts} and {@link #undefinedProperties}. It does not
-   * throw, because these may explain why {@link #definition} does.
+   * Returns a warning for each of its {@link #doubts} and {@link #undefinedProperties}, and then
+   * for each unknown attribute of a {@code <property>} in {@code <mappers>}. It does not throw,
+   * because these may explain why {@link #definition} does.
    *
    * @since 0.3.0
    */
   public List<Warning> warnings() {
-    return warnings(doubt -> true);
+    return Stream.concat(warnings(doubt -> true).stream(), resolver.documentWarnings().stream())
+        .toList();
   }
 
   private List<Warning> warnings(Predicate<DoubtReason> wanted) {

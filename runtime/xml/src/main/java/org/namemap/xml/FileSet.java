@@ -52,6 +52,10 @@ record FileSet(Element element, Expander values) {
             : text -> text.toUpperCase(Locale.ROOT);
     List<String> included = patterns("include");
     single.ifPresent(file -> included.add(String.valueOf(file.getFileName())));
+    // As in Ant, an <include> whose if or unless is not met still replaces the default.
+    if (included.isEmpty() && nested("include").isEmpty()) {
+      included.add("**");
+    }
     List<String> excluded = patterns("exclude");
     if (values.flag(element, "defaultexcludes", true)) {
       Stream.of(DEFAULT_EXCLUDES.split("\\s")).forEach(pattern -> excluded.add("**/" + pattern));
@@ -60,10 +64,7 @@ record FileSet(Element element, Expander values) {
     collect(
         folder,
         List.of(),
-        new Selector(
-            compile(included.isEmpty() ? List.of("**") : included, fold),
-            compile(excluded, fold),
-            fold),
+        new Selector(compile(included, fold), compile(excluded, fold), fold),
         files);
     files.sort(comparing(Path::toString));
     return files;
@@ -120,9 +121,9 @@ record FileSet(Element element, Expander values) {
     for (Element child : element.children()) {
       if (!child.key().matches("include|exclude|description")
           || !child.attributes().keySet().stream()
-              .allMatch(key -> key.matches("name|(if|unless):.*"))) {
+              .allMatch(key -> key.matches("name|(if|unless)(:.*)?"))) {
         throw child.refuse(
-            "a <fileset> in a class path takes only <include> and <exclude>, each with just a name.");
+            "a <fileset> in a class path takes only <include> and <exclude>, each with just name, if and unless.");
       }
     }
   }
@@ -132,12 +133,18 @@ record FileSet(Element element, Expander values) {
         new ArrayList<>(
             List.of(values.attribute(element, kind + "s").orElse("").split("[, ]+", -1)));
     patterns.removeIf(String::isEmpty);
-    for (Element child : element.children()) {
-      if (child.is(kind) && values.takes(child)) {
+    for (Element child : nested(kind)) {
+      if (values.meetsIfAndUnless(child)) {
         patterns.add(values.required(child, "name"));
       }
     }
     return patterns;
+  }
+
+  private List<Element> nested(String kind) {
+    return element.children().stream()
+        .filter(child -> child.is(kind) && values.takes(child))
+        .toList();
   }
 
   /**

@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.api.Limits;
+import org.namemap.api.Warning;
+import org.namemap.spi.Spelling;
 import org.namemap.xml.ant.run.BuildAnalysis;
 import org.namemap.xml.ant.run.DefinedNames;
 import org.namemap.xml.ant.scope.ElementScopes;
@@ -45,7 +48,14 @@ final class Resolver {
           "filtermapper");
   private static final Set<String> NOT_NESTED = Set.of("classpath", "description");
 
+  private static final Set<String> PROPERTY_ATTRIBUTES =
+      Set.of(
+          "basedir classpath classpathref description environment file id location name prefix prefixvalues refid relative resource taskname url value"
+              .split(" ", -1));
+  private static final int MOST_WARNINGS = 20;
+
   private final BuildAnalysis build;
+  private final List<Warning> documentWarnings;
   private final Declarations declarations;
   private final boolean forAnyTarget;
 
@@ -61,6 +71,30 @@ final class Resolver {
     this.forAnyTarget = forAnyTarget;
     this.build = build;
     this.declarations = declarations;
+    documentWarnings =
+        build.root().children().stream()
+            .filter(child -> build.root().is("mappers") && child.is("property"))
+            .flatMap(Resolver::unknownAttributesOf)
+            .limit(MOST_WARNINGS)
+            .toList();
+  }
+
+  private static Stream<Warning> unknownAttributesOf(Element property) {
+    return attributesOf(property)
+        .filter(name -> !PROPERTY_ATTRIBUTES.contains(name))
+        .map(
+            name ->
+                new Warning(
+                    property.location(),
+                    "<property>: the unknown attribute \""
+                        + name
+                        + "\" is ignored."
+                        + Spelling.suggestion(name, new TreeSet<>(PROPERTY_ATTRIBUTES))));
+  }
+
+  /** Returns the warnings that concern every mapper of the document. */
+  List<Warning> documentWarnings() {
+    return documentWarnings;
   }
 
   /** Returns whether choosing a target could settle a doubt. */
@@ -217,6 +251,13 @@ final class Resolver {
             .filter(given -> values.scopes().macroArgumentFor(given).isEmpty())
             .forEach(given -> children.add(resolve(given, values)));
       } else if (!NOT_NESTED.contains(child.key()) && values.takes(child)) {
+        Element parent = child.parent();
+        if (child.is("filterchain") && parent != null && FILTER_CHAINS.contains(parent.key())) {
+          throw child.refuse(
+              "cannot stand in a <"
+                  + parent.name()
+                  + ">. Write its filters there directly, or name it with <filtermapper refid>.");
+        }
         children.add(resolve(child, values));
       }
     }

@@ -74,7 +74,7 @@ public class FileSetTest extends InBuild {
   public void anAttributeThatIsNotSupportedIsRefused() {
     assertRefused(() -> filesOf("<fileset dir='lib' includesfile='list'/>"), "includesfile");
     assertRefused(
-        () -> filesOf("<fileset dir='lib'><include name='a' if='x'/></fileset>"), "just a name");
+        () -> filesOf("<fileset dir='lib'><include name='a' when='x'/></fileset>"), "just name");
   }
 
   @Test
@@ -118,6 +118,31 @@ public class FileSetTest extends InBuild {
               .definition()
               .attribute("classpath")
               .orElse(""));
+    }
+  }
+
+  @Test
+  public void ifAndUnlessOfAPatternWorkAsInAnt() {
+    for (String kind : List.of("include", "exclude")) {
+      for (String condition : List.of("if", "unless")) {
+        for (String value : List.of("set", "unset", "true", "off", "${set}", "${unset}", "")) {
+          String start =
+              "<project><property name='set' value='false'/><path id='p'><fileset dir='lib'><%s name='a.jar' %s='%s'/></fileset></path>"
+                  .formatted(kind, condition, value);
+          Project ant = new Project();
+          ant.init();
+          ant.setUserProperty("basedir", temporary.getRoot().toString());
+          ProjectHelper.configureProject(ant, write("ant.xml", start + "</project>").toFile());
+          org.apache.tools.ant.types.Path expected = ant.getReference("p");
+          assertEquals(
+              start,
+              Stream.of(expected.list()).sorted().collect(joining(File.pathSeparator)),
+              last(start + "<mapper classname='C' classpathref='p'/></project>")
+                  .definition()
+                  .attribute("classpath")
+                  .orElse(""));
+        }
+      }
     }
   }
 }

@@ -68,7 +68,7 @@ public final class ElementReader extends DefaultHandler2 {
               ? reader.location
               : new Location(label, e.getLineNumber(), e.getColumnNumber());
       throw new DefinitionException(
-          place, "bad XML: " + explain(String.valueOf(e.getMessage())), e);
+          place, "bad XML: " + reader.explain(String.valueOf(e.getMessage())), e);
     } catch (SAXException | IOException | MissingResourceException e) {
       // The JDK's parser lacks the text of some of its own messages.
       throw new DefinitionException(reader.here(), "bad XML: " + e.getMessage(), e);
@@ -91,12 +91,37 @@ public final class ElementReader extends DefaultHandler2 {
     return text.substring(0, end).replaceAll("[^\r\n]", " ") + text.substring(end);
   }
 
-  private static String explain(String message) {
+  private String explain(String message) {
     if (message.contains("following the root element")) {
       return "a document has one root element. Put several mappers in <chainedmapper> to apply them in turn, in <compositemapper> to get the targets of each, or in <mappers> to choose one later.";
     }
+    if (message.contains("must start and end within")) {
+      return open == null
+          ? "the document ends too early. An element without content ends with />."
+          : "the document ends too early. " + howToClose(open);
+    }
+    if (open != null && message.contains("matching end-tag") && !isScript(open.parent())) {
+      return howToClose(open);
+    }
+    // The parser may have taken a comparison for the start of an element.
+    if (open != null && (isScript(open) || isScript(open.parent()))) {
+      return message
+          + " In a script, write &lt; for < and &amp; for &, or put the script between <![CDATA[ and ]]>.";
+    }
     boolean ampersand = message.contains("entity reference") || message.contains("';' delimiter");
     return ampersand ? message + " Write &amp; for an ampersand." : message;
+  }
+
+  private static String howToClose(Element element) {
+    return "<"
+        + element.name()
+        + "> on line "
+        + element.location().line()
+        + " is not closed. End its tag with />, or add its end tag.";
+  }
+
+  private static boolean isScript(@Nullable Element element) {
+    return element != null && element.key().startsWith("script");
   }
 
   @Override

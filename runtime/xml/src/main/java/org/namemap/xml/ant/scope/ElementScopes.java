@@ -93,21 +93,22 @@ public record ElementScopes(
     return null;
   }
 
-  /** Returns a doubt about any property at all, for a mapper that may read any. */
-  Optional<DoubtReason> anyDoubt(Element mapper) {
+  /** Returns the doubts about all properties, for a mapper that may read any. */
+  List<DoubtReason> allDoubts(Element mapper) {
+    List<DoubtReason> doubts = new ArrayList<>();
     Set<String> names = new TreeSet<>();
     for (ScopeOnPath path : cautiousPaths) {
-      List<Map.Entry<String, DoubtReason>> unread = path.scope().unread().entries();
-      if (!unread.isEmpty()) {
-        return Optional.of(unread.get(0).getValue());
-      }
+      path.scope().unread().entries().forEach(each -> doubts.add(each.getValue()));
       path.scope().properties().entries().forEach(each -> names.add(each.getKey()));
       limits.grow(mapper, names.size());
     }
-    return names.stream()
-        .map(name -> property(name, Purpose.MAPPER).doubt())
-        .filter(Objects::nonNull)
-        .findFirst();
+    for (String name : names) {
+      DoubtReason doubt = property(name, Purpose.MAPPER).doubt();
+      if (doubt != null) {
+        doubts.add(doubt.about(name));
+      }
+    }
+    return doubts;
   }
 
   /** Returns the element that has an id on the first path, if the build has come to one. */

@@ -141,17 +141,25 @@ public final class Expander {
     if (element.is("expandproperties")
         || element.attribute("src") != null
         || COMPUTED_READ.matcher(script).find()) {
-      scopes.anyDoubt(element).ifPresent(doubt -> reads.doubt(doubt.property(), doubt.asWarning()));
+      scopes.allDoubts(element).forEach(doubt -> reads.doubt(doubt.property(), doubt.asWarning()));
     }
   }
 
   /** Returns whether Ant takes an element, by its {@code if:} and {@code unless:} attributes. */
   public boolean takes(Element element) {
-    Truth taken = Conditions.ofAttributes(element, scopes);
-    if (taken.doubt() != null) {
-      reads.doubt(taken.doubt().property(), taken.doubt());
+    return holds(Conditions.ofAttributes(element, scopes));
+  }
+
+  /** Returns whether a pattern counts. Its {@code if} and {@code unless} work as a target's do. */
+  public boolean meetsIfAndUnless(Element pattern) {
+    return holds(Conditions.ofTarget(pattern, scopes));
+  }
+
+  private boolean holds(Truth truth) {
+    if (truth.doubt() != null) {
+      reads.doubt(truth.doubt().property(), truth.doubt());
     }
-    return taken.holds();
+    return truth.holds();
   }
 
   /** Turns each undefined property that something could set after all into a doubt. */
