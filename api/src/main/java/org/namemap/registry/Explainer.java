@@ -27,7 +27,8 @@ public interface Explainer extends AutoCloseable {
 
   /**
    * Returns why a call in one of this explainer's traces only just ignored its name: it would match
-   * in another letter case, with the other slash, or without the white space at its end.
+   * in another letter case or Unicode form, with the other slash, or without the white space at its
+   * end.
    *
    * @since 0.2.0
    */

@@ -1,5 +1,6 @@
 package org.namemap.registry;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -52,6 +53,14 @@ record TracingExplainer(
       return Optional.of(
           "it would match with the other slash"
               + (attributes.contains("handledirsep") ? "; set handledirsep=\"yes\"" : ""));
+    }
+    if (maps(element, Normalizer.normalize(source, Normalizer.Form.NFC))) {
+      return Optional.of(
+          "the name stores an accent apart from its letter (Unicode NFD), and the pattern does not");
+    }
+    if (maps(element, Normalizer.normalize(source, Normalizer.Form.NFD))) {
+      return Optional.of(
+          "the pattern stores an accent apart from its letter (Unicode NFD), and the name does not");
     }
     if (maps(element.with(CASE_SENSITIVE, "no"), source)) {
       return Optional.of("it would match in another letter case; set casesensitive=\"no\"");

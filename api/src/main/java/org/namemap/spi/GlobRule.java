@@ -1,5 +1,7 @@
 package org.namemap.spi;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.DefinitionException;
 
@@ -19,6 +21,11 @@ public final class GlobRule {
           .orElse(false)
           .alias("ignoredirchar");
 
+  /** After a name, {@code $1} may be an inner class, and {@code \1} a file or folder on Windows. */
+  private static final Pattern REGEXP_GROUP =
+      Pattern.compile(
+          "(?:(?<!\\w)\\$1|\\$1(?![\\w$]{0,200}\\.class)|(?<![\\p{L}\\p{N}:])\\\\1)(?!\\.?\\d)");
+
   private final Wildcard from;
   private final Wildcard to;
   private final boolean ignoreCase;
@@ -36,6 +43,11 @@ public final class GlobRule {
               + "\" has a *, but from=\""
               + context.get(FROM)
               + "\" has none, so it stands for nothing.");
+    }
+    Matcher group = REGEXP_GROUP.matcher(context.get(TO));
+    if (context.get(FROM).contains("*") && !context.get(TO).contains("*") && group.find()) {
+      context.warn(
+          group.group() + " in to is plain text. For what the * in from matches, write *.");
     }
   }
 

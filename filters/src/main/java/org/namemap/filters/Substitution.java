@@ -3,6 +3,7 @@ package org.namemap.filters;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;
@@ -21,6 +22,11 @@ final class Substitution {
   private static final Map<String, Regexp.Flag> LETTERS =
       Map.of("i", Regexp.Flag.IGNORE_CASE, "m", Regexp.Flag.MULTILINE, "s", Regexp.Flag.DOT_ALL);
 
+  /** After a backslash it is a group, and after a name, as in {@code A$1.class}, an inner class. */
+  private static final Pattern DOLLAR_GROUP =
+      Pattern.compile(
+          "(?<![\\w\\\\])\\$\\d(?!\\d)|(?<!\\\\)\\$\\d(?!\\d|[\\w$\\\\]{0,200}\\.class)");
+
   private final Regexp regexp;
   private final Replacement replacement;
   private final boolean global;
@@ -36,6 +42,22 @@ final class Substitution {
       replacement = new Replacement(replace, regexp.groupCount());
     } catch (IllegalArgumentException e) {
       throw context.refuse("replace=\"" + replace + "\" " + e.getMessage());
+    }
+    warnOfDollarGroup(context, replace, regexp.groupCount());
+  }
+
+  /** Warns only of a group that exists and is not used, since the text may well be a price. */
+  private static void warnOfDollarGroup(Context context, String replace, int groups) {
+    for (int group = 1; group <= Math.min(groups, 9); group++) {
+      String dollar = "$" + group;
+      if (!replace.contains("\\" + group)
+          && DOLLAR_GROUP
+              .matcher(replace)
+              .results()
+              .anyMatch(found -> found.group().equals(dollar))) {
+        context.warn(dollar + " in replace is plain text. For the group, write \\" + group + ".");
+        return;
+      }
     }
   }
 

@@ -71,6 +71,8 @@ final class CheckCommand implements Action {
 
   private final Requirements requirements = new Requirements();
 
+  private boolean lacksPlugins;
+
   @Override
   public int run(Console console, CommandLine line) throws IOException {
     try (plugins) {
@@ -94,6 +96,9 @@ final class CheckCommand implements Action {
       console.flush();
     } catch (Console.ReaderHasGone e) {
       // The faults found so far still decide the exit status.
+    }
+    if (lacksPlugins) {
+      console.error(Faults.PLUGIN_HINT);
     }
     console.error(
         Text.count(mappers.size(), "mapper")
@@ -228,6 +233,9 @@ final class CheckCommand implements Action {
     if (faults.add(message)) {
       for (String text : message.lines().toList()) {
         print(console, text);
+      }
+      if (Faults.mayNeedAPlugin(fault) && plugins.folders.isEmpty()) {
+        lacksPlugins = true;
       }
     }
   }

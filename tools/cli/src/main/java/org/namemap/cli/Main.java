@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.namemap.api.DefinitionException;
 import org.namemap.api.MapperException;
@@ -78,6 +80,9 @@ public final class Main {
       description = "Makes any warning an error.")
   boolean strict;
 
+  /** The names of the options that the commands in use take. */
+  private final Set<String> optionNames = new HashSet<>();
+
   private Main() {}
 
   /** Runs one command, and exits. */
@@ -131,6 +136,7 @@ public final class Main {
       } else {
         UnmatchedArgumentException.printSuggestions(e, console.err());
       }
+      main.hintAtMissingDash(console, arguments);
       UnquotedGlob.hintFor(arguments).ifPresent(console::error);
       console.error("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return 2;
@@ -138,11 +144,28 @@ public final class Main {
       return 0;
     } catch (Exception | Error e) {
       console.error(explain(e));
+      if (e instanceof DefinitionException fault) {
+        main.hintAtMissingDash(console, arguments);
+        if (Faults.of(fault).stream().anyMatch(Faults::mayNeedAPlugin)
+            && Stream.of(arguments).noneMatch(argument -> argument.startsWith("--plugins"))) {
+          console.error(Faults.PLUGIN_HINT);
+        }
+      }
       if (main.verbose) {
-        e.printStackTrace(console.err());
+        console.stackTrace(e);
       }
       return e instanceof DefinitionException ? 2 : 1;
     }
+  }
+
+  /** picocli reads {@code -from} as {@code -f rom}, so its own message is about something else. */
+  private void hintAtMissingDash(Console console, String... arguments) {
+    Stream.of(arguments)
+        .takeWhile(argument -> !argument.equals("--"))
+        .map(argument -> argument.split("=", 2)[0])
+        .filter(name -> name.startsWith("-") && optionNames.contains("-" + name))
+        .distinct()
+        .forEach(name -> console.error("The option " + name + " needs two dashes: -" + name + "."));
   }
 
   private int execute(Console console, String... arguments) throws IOException {
@@ -153,7 +176,9 @@ public final class Main {
             && COMMANDS.contains(arguments[0])
             && !arguments[0].equals("completion");
     for (String name : one ? List.of(arguments[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name));
+      CommandLine command = new CommandLine(command(name));
+      line.addSubcommand(name, command);
+      optionNames.addAll(command.getCommandSpec().optionsMap().keySet());
     }
     line.setExpandAtFiles(false)
         .setAllowOptionsAsOptionParameters(true)

@@ -1,6 +1,7 @@
 package org.namemap.mapper.filter;
 
 import java.util.List;
+import java.util.Locale;
 import org.namemap.api.Definition;
 import org.namemap.spi.Context;
 import org.namemap.spi.Descriptor;
@@ -37,6 +38,10 @@ public final class FilterMapperProvider implements MapperProvider {
     if (nested.stream().anyMatch(Tokenizer.class::isInstance)) {
       throw context.refuse("a tokenizer belongs in a <tokenfilter>.");
     }
+    if (seeksRepeatedNames(context.definition())) {
+      context.warn(
+          "<uniqfilter> drops no repeated names here, as it does in Ant, because it remembers nothing from one name to the next.");
+    }
     Filter[] filters = nested.toArray(Filter[]::new);
     return source -> {
       String text = source;
@@ -45,5 +50,22 @@ public final class FilterMapperProvider implements MapperProvider {
       }
       return text.isEmpty() ? null : text;
     };
+  }
+
+  /** Returns whether a {@code <uniqfilter>} gets each name whole, and so has nothing to compare. */
+  private static boolean seeksRepeatedNames(Definition chain) {
+    if (chain.children().stream().anyMatch(FilterMapperProvider::cutsNames)) {
+      return false;
+    }
+    return chain.children().stream()
+        .anyMatch(
+            filter -> filter.name().equalsIgnoreCase("uniqfilter") || seeksRepeatedNames(filter));
+  }
+
+  /** A tokenizer cuts a name into tokens, and so does a filter that puts line breaks into it. */
+  private static boolean cutsNames(Definition filter) {
+    return filter.name().toLowerCase(Locale.ROOT).endsWith("tokenizer")
+        || filter.attributes().values().stream()
+            .anyMatch(value -> value.contains("\n") || value.contains("\\n"));
   }
 }

@@ -18,6 +18,8 @@ final class ForeignSyntax {
       Pattern.compile(
           "\\\\[UL](?!\\p{L})|\\\\[UL](?=[^\\\\]{0,200}(?:\\\\\\d[^\\\\]{0,200})?\\\\E(?!\\p{L}))");
 
+  private static final Pattern GROUP = Pattern.compile("\\\\\\d");
+
   private ForeignSyntax() {}
 
   static List<String> in(String to) {
@@ -38,6 +40,10 @@ final class ForeignSyntax {
     if (change.find()) {
       found.add(
           change.group() + " in to is plain text. To change letter case, chain a <casemapper>.");
+    }
+    // Beside a group, as in \1/*, a star is meant for the program that reads the target.
+    if (to.contains("*") && !GROUP.matcher(to).find()) {
+      found.add("* in to is plain text. Put a part of from in parentheses, and write \\1 for it.");
     }
     return found;
   }

@@ -12,6 +12,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,6 +114,16 @@ public final class Console implements Closeable {
 
   public void error(@Nullable String message) {
     String.valueOf(message).lines().map(Text::visible).forEach(err::println);
+  }
+
+  /** Prints a stack trace. Its messages may quote a name or a definition. */
+  public void stackTrace(Throwable failure) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    for (String line : trace.toString().lines().toList()) {
+      String text = line.replaceFirst("^\t+", "");
+      err.println("\t".repeat(line.length() - text.length()) + Text.visible(text));
+    }
   }
 
   /** Prompts with {@code [y/N]}. Returns true without asking if there is no terminal. */
