@@ -95,11 +95,19 @@ final class UndoCommand extends ChangeCommand {
     @Override
     public String summary() {
       String wouldBe = dryRun ? " would be" : "";
-      return Text.count(report.mappings().size(), "file")
+      // An overwritten file goes back to its own place, which is given as an absolute path.
+      long restored =
+          report.mappings().stream()
+              .filter(each -> Path.of(each.targets().get(0)).isAbsolute())
+              .count();
+      return Text.count(report.mappings().size() - restored, "file")
           + wouldBe
           + " moved back to "
           + undo.source()
           + "."
+          + (restored == 0
+              ? ""
+              : " " + Text.count(restored, "overwritten file") + wouldBe + " restored.")
           + (undo.deletedFiles().isEmpty()
               ? ""
               : " " + Text.count(undo.deletedFiles().size(), "spare file") + wouldBe + " deleted.")
