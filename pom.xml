@@ -10,7 +10,7 @@
   <modules>
     <module>tools/bom</module>
     <module>api</module>
-    <module>tools/testkit</module>
+    <module>plugin-kit/testkit</module>
     <module>regexp-jdk</module>
     <module>builtin-mappers/identity</module>
     <module>builtin-mappers/flatten</module>
@@ -38,15 +38,15 @@
     <module>scripting/jsr223</module>
     <module>scripting/bsf</module>
     <module>runtime/loader</module>
-    <module>runtime/files</module>
+    <module>tools/files</module>
     <module>runtime/osgi</module>
-    <module>tools/testkit-hosts</module>
-    <module>tools/maven-plugin</module>
+    <module>plugin-kit/testkit-hosts</module>
+    <module>plugin-kit/maven-plugin</module>
     <module>tools/felix</module>
     <module>tools/cli</module>
     <module>tools/ant</module>
     <module>tools/maven</module>
-    <module>tools/archetype</module>
+    <module>plugin-kit/archetype</module>
     <module>tools/karaf</module>
     <module>tools/repository</module>
     <module>integration-tests/samples/strip-version</module>
