@@ -16,6 +16,8 @@ import org.namemap.api.FileNameMapper;
 import org.namemap.api.Warning;
 import org.namemap.internal.DocumentWarnings;
 import org.namemap.registry.guard.CallCountGuard;
+import org.namemap.registry.guard.DeadlineGuard;
+import org.namemap.registry.guard.FilterGuard;
 import org.namemap.registry.guard.HeldTargetsGuard;
 import org.namemap.registry.guard.MapperGuard;
 import org.namemap.registry.guard.PatternBudget;

@@ -21,6 +21,7 @@ import org.namemap.api.FileNameMapper;
 import org.namemap.api.Location;
 import org.namemap.api.Warning;
 import org.namemap.internal.InputListener;
+import org.namemap.registry.guard.DeadlineGuard;
 import org.namemap.registry.guard.Failures;
 import org.namemap.spi.Attribute;
 import org.namemap.spi.Context;

@@ -11,6 +11,7 @@ import org.namemap.api.Definition;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.Limits;
 import org.namemap.api.MappingException;
+import org.namemap.registry.guard.FilterDecorator;
 import org.namemap.spi.Descriptor;
 import org.namemap.spi.Filter;
 import org.namemap.spi.TokenFilter;

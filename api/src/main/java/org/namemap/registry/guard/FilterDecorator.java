@@ -1,4 +1,4 @@
-package org.namemap.registry;
+package org.namemap.registry.guard;
 
 import org.jspecify.annotations.Nullable;
 import org.namemap.spi.Filter;
@@ -6,7 +6,7 @@ import org.namemap.spi.TokenFilter;
 import org.namemap.spi.Tokenizer;
 
 /** Puts code around each call of a filter, and leaves it the kind of filter that it was. */
-interface FilterDecorator {
+public interface FilterDecorator {
   /** Returns what {@code filter} makes of {@code text}. */
   String aroundText(Filter filter, String text);
 

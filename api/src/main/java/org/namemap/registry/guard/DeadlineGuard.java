@@ -1,4 +1,4 @@
-package org.namemap.registry;
+package org.namemap.registry.guard;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +13,8 @@ import org.namemap.spi.TokenFilter;
  * Makes all parts of an untrusted definition check one {@link Deadline}. A trusted definition has
  * no such guard.
  */
-final class DeadlineGuard implements FilterDecorator {
-  static FileNameMapper mapper(FileNameMapper mapper) {
+public final class DeadlineGuard implements FilterDecorator {
+  public static FileNameMapper mapper(FileNameMapper mapper) {
     if (mapper instanceof SingleTargetMapper single) {
       return (SingleTargetMapper)
           source ->
@@ -33,7 +33,7 @@ final class DeadlineGuard implements FilterDecorator {
             });
   }
 
-  static Regexp regexp(Regexp regexp) {
+  public static Regexp regexp(Regexp regexp) {
     return new Regexp() {
       @Override
       public int groupCount() {

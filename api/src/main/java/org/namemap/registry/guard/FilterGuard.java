@@ -1,17 +1,15 @@
-package org.namemap.registry;
+package org.namemap.registry.guard;
 
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.Limits;
-import org.namemap.registry.guard.Failures;
-import org.namemap.registry.guard.MapperGuard;
 import org.namemap.spi.Filter;
 import org.namemap.spi.TokenFilter;
 
 /** Does for a filter what {@link MapperGuard} does for a mapper. */
-record FilterGuard(Definition element) implements FilterDecorator {
+public record FilterGuard(Definition element) implements FilterDecorator {
   @Override
   public String aroundText(Filter filter, String text) {
     try {
