@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
-import org.namemap.api.Environment;
 import org.namemap.api.FileNameMapper;
 import org.namemap.api.Warning;
 import org.namemap.internal.DocumentWarnings;
@@ -30,7 +29,7 @@ import org.namemap.spi.Provider;
 
 /** Builds the mappers and filters of one definition, each inside its guard. */
 final class Assembly {
-  private final Closeables parts = new Closeables();
+  private final Closeables parts;
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final PatternBudget patterns = new PatternBudget();
   private final Definition root;
@@ -42,25 +41,16 @@ final class Assembly {
   private final IdentityHashMap<Definition, FileNameMapper> mappers = new IdentityHashMap<>();
   private final IdentityHashMap<Definition, Filter> filters = new IdentityHashMap<>();
 
-  Assembly(
-      ProviderCatalog catalog,
-      ClassAccess classes,
-      Environment environment,
-      @Nullable Tracer tracer,
-      Definition root) {
+  Assembly(ProviderLookup lookup, @Nullable Tracer tracer, Definition root) {
     this.root = root;
-    this.lookup = new ProviderLookup(this, catalog, classes, environment, parts);
+    this.lookup = lookup;
+    this.parts = lookup.parts();
     this.tracer = tracer;
     this.meter = CallCountGuard.isNeededFor(root) ? new CallCountGuard() : null;
-    environment
+    lookup
+        .environment()
         .hostObject(DocumentWarnings.class)
         .ifPresent(given -> warnings.addAll(given.warnings()));
-  }
-
-  /** Returns an assembly that builds nothing, and only serves to repeat lookups. */
-  static Assembly forLookups(
-      ProviderCatalog catalog, ClassAccess classes, Environment environment) {
-    return new Assembly(catalog, classes, environment, null, Definition.of("mapper"));
   }
 
   /** Builds the whole mapper. If that fails, what was built is closed. */

@@ -46,7 +46,7 @@ final class ElementContext implements Context {
   private final List<Context> parts = new ArrayList<>();
 
   /** Creates a context whose element is not checked, and which has no nested elements. */
-  ElementContext(Assembly assembly, Definition element) {
+  private ElementContext(Assembly assembly, Definition element) {
     this.assembly = assembly;
     this.element = element;
   }
@@ -227,7 +227,15 @@ final class ElementContext implements Context {
 
   @Override
   public ScriptProvider scriptProvider(String language, String manager) {
-    return assembly.lookup().script(language.toLowerCase(Locale.ROOT), manager, this);
+    // This copy keeps the function from capturing this context, and with it every plugin.
+    Definition user = element;
+    return assembly
+        .lookup()
+        .script(
+            language.toLowerCase(Locale.ROOT),
+            manager,
+            user,
+            lookup -> new ElementContext(new Assembly(lookup, null, user), user));
   }
 
   @Override

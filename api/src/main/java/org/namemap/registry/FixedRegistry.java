@@ -8,7 +8,8 @@ import org.namemap.api.Environment;
 record FixedRegistry(ProviderCatalog catalog, ClassAccess classes) implements MapperRegistry {
   @Override
   public Resolution resolve(Definition definition, Environment environment) {
-    return new Assembly(catalog, classes, environment, null, definition).build();
+    return new Assembly(new ProviderLookup(catalog, classes, environment), null, definition)
+        .build();
   }
 
   @Override
@@ -18,7 +19,8 @@ record FixedRegistry(ProviderCatalog catalog, ClassAccess classes) implements Ma
         this,
         environment,
         tracer,
-        new Assembly(catalog, classes, environment, tracer, definition).build());
+        new Assembly(new ProviderLookup(catalog, classes, environment), tracer, definition)
+            .build());
   }
 
   @Override

@@ -91,7 +91,7 @@ final class Generation {
     try {
       closing.run();
     } catch (RuntimeException e) {
-      System.getLogger(LiveMapper.class.getName())
+      System.getLogger("org.namemap.registry.LiveMapper")
           .log(System.Logger.Level.WARNING, "Cannot close a mapper that was replaced", e);
     }
   }

@@ -16,7 +16,6 @@ import org.namemap.spi.Spelling;
  * The installed providers. It decides which one serves a name, and words the error if none does.
  */
 final class ProviderCatalog {
-  private static final FatJarCheck FAT_JAR = new FatJarCheck();
 
   private final List<Installed> all;
   private final List<Problem> problems;
@@ -134,9 +133,20 @@ final class ProviderCatalog {
     for (Problem problem : problems) {
       advice.append("\n  Failed to load ").append(problem);
     }
-    advice.append(FAT_JAR.advice(all));
+    advice.append(adviceForAFatJar());
     return new MissingProviderException(
         user.location(), user.tag() + ": " + reason, advice.toString(), missingName);
+  }
+
+  /** If the API is not in a jar of its own, merging the jars may have lost the services files. */
+  private static String adviceForAFatJar() {
+    String jar = new DefaultOrigins.OfClass(ProviderCatalog.class).label();
+    if (!jar.endsWith(".jar") || jar.matches(".*namemap.api.*")) {
+      return "";
+    }
+    return "\n  If "
+        + jar
+        + " should hold it, merge the META-INF/services files when you build that jar: with ServicesResourceTransformer in Maven Shade, or mergeServiceFiles() in Gradle Shadow.";
   }
 
   private @Nullable Installed winner(
@@ -163,15 +173,8 @@ final class ProviderCatalog {
     if (rival != null) {
       throw Failures.refuse(
           user,
-          "two providers of the "
-              + kind.noun()
-              + " \""
-              + name
-              + "\" have the same priority: "
-              + best
-              + ", and "
-              + rival
-              + ". Remove one, or raise one's priority.");
+          "two providers of the %s \"%s\" have the same priority: %s, and %s. Remove one, or raise one's priority."
+              .formatted(kind.noun(), name, best, rival));
     }
     return best;
   }

@@ -25,25 +25,22 @@ final class ProviderLookup {
   private static final List<String> ENGINE_PROPERTIES =
       List.of("ant.regexp.matcherimpl", "ant.regexp.regexpimpl");
 
-  private final Assembly assembly;
   private final ProviderCatalog catalog;
   private final ClassAccess classes;
   private final Environment environment;
-  private final Closeables parts;
+  private final Closeables parts = new Closeables();
   private final Set<Installed> used = new HashSet<>();
   private final Map<List<?>, UsedProviders.Choice> choices = new HashMap<>();
 
-  ProviderLookup(
-      Assembly assembly,
-      ProviderCatalog catalog,
-      ClassAccess classes,
-      Environment environment,
-      Closeables parts) {
-    this.assembly = assembly;
-    this.parts = parts;
+  ProviderLookup(ProviderCatalog catalog, ClassAccess classes, Environment environment) {
+
     this.catalog = catalog;
     this.classes = classes;
     this.environment = requireNonNull(environment, "environment");
+  }
+
+  Closeables parts() {
+    return parts;
   }
 
   Environment environment() {
@@ -61,33 +58,33 @@ final class ProviderLookup {
     return new UsedProviders(
         used,
         List.copyOf(choices.values()),
-        later -> Assembly.forLookups(later, sameClasses, sameEnvironment));
+        later -> new ProviderLookup(later, sameClasses, sameEnvironment));
   }
 
   /**
    * Runs a lookup once for each {@code key}, and records it so that it can be repeated on a later
    * catalog. The lookup must therefore use its argument, and not capture this object.
    */
-  private @Nullable Installed choose(List<?> key, Function<Assembly, @Nullable Installed> lookup) {
+  private @Nullable Installed choose(
+      List<?> key, Function<ProviderLookup, @Nullable Installed> lookup) {
     UsedProviders.Choice choice = choices.get(key);
     if (choice == null) {
-      choice = new UsedProviders.Choice(lookup, lookup.apply(assembly));
+      choice = new UsedProviders.Choice(lookup, lookup.apply(this));
       choices.put(key, choice);
     }
     return choice.chosen();
   }
 
   private @Nullable Installed findByName(Kind kind, String name, Definition user) {
-    return choose(List.of("name", kind, name), in -> in.lookup().catalog.byName(kind, name, user));
+    return choose(List.of("name", kind, name), in -> in.catalog.byName(kind, name, user));
   }
 
   private @Nullable Installed findByType(String type, Definition user) {
-    return choose(List.of("type", type), in -> in.lookup().catalog.byType(type, user));
+    return choose(List.of("type", type), in -> in.catalog.byType(type, user));
   }
 
   private @Nullable Installed findByClass(Kind kind, String name, Definition user) {
-    return choose(
-        List.of("class", kind, name), in -> in.lookup().catalog.byClass(kind, name, user));
+    return choose(List.of("class", kind, name), in -> in.catalog.byClass(kind, name, user));
   }
 
   static boolean isGenericMapper(Definition element) {
@@ -150,8 +147,16 @@ final class ProviderLookup {
     return use(engine, user);
   }
 
-  ScriptProvider script(String language, String manager, Context context) {
-    Definition user = context.definition();
+  /**
+   * Returns the provider of a script language.
+   *
+   * @param contextIn gives the element's context for a lookup. It must not capture this one
+   */
+  ScriptProvider script(
+      String language,
+      String manager,
+      Definition user,
+      Function<ProviderLookup, Context> contextIn) {
     if (!environment.isTrusted()) {
       throw Failures.untrusted(user, "run a script");
     }
@@ -160,9 +165,9 @@ final class ProviderLookup {
     Installed found =
         choose(
             List.of("script", search, user.attributes()),
-            in -> search.findIn(in.lookup().catalog, new ElementContext(in, user)));
+            in -> search.findIn(in.catalog, contextIn.apply(in)));
     if (found == null) {
-      throw search.notFound(catalog, context);
+      throw search.notFound(catalog, contextIn.apply(this));
     }
     return use(found, user).scope().scripts((ScriptProvider) found.provider());
   }
@@ -256,7 +261,7 @@ final class ProviderLookup {
   }
 
   private Installed defaultEngine(Definition user) {
-    Installed engine = choose(List.of("default engine"), in -> in.lookup().bestEngine(user));
+    Installed engine = choose(List.of("default engine"), in -> in.bestEngine(user));
     if (engine == null) {
       throw catalog.missing(
           user, "no regexp engine is installed. Add the jar namemap-regexp-jdk.", "", null);

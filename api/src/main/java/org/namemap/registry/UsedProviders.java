@@ -21,30 +21,30 @@ import org.namemap.api.DefinitionException;
 final class UsedProviders extends AbstractSet<Installed> {
   private final Set<Installed> providers;
   private final List<Choice> choices;
-  private final Function<ProviderCatalog, Assembly> assemblies;
+  private final Function<ProviderCatalog, ProviderLookup> lookups;
 
   /**
    * One lookup and its result.
    *
    * @param chosen null if no installed provider matched
    */
-  record Choice(Function<Assembly, @Nullable Installed> lookup, @Nullable Installed chosen) {}
+  record Choice(Function<ProviderLookup, @Nullable Installed> lookup, @Nullable Installed chosen) {}
 
   UsedProviders(
       Set<Installed> providers,
       List<Choice> choices,
-      Function<ProviderCatalog, Assembly> assemblies) {
+      Function<ProviderCatalog, ProviderLookup> lookups) {
     this.providers = Set.copyOf(providers);
     this.choices = List.copyOf(choices);
-    this.assemblies = assemblies;
+    this.lookups = lookups;
   }
 
   /** Returns whether each lookup has the same result among the {@code installed} providers. */
   boolean wouldBeChosenFrom(List<Installed> installed) {
-    Assembly assembly = assemblies.apply(new ProviderCatalog(installed, List.of()));
+    ProviderLookup later = lookups.apply(new ProviderCatalog(installed, List.of()));
     try {
       return choices.stream()
-          .allMatch(choice -> Objects.equals(choice.lookup().apply(assembly), choice.chosen()));
+          .allMatch(choice -> Objects.equals(choice.lookup().apply(later), choice.chosen()));
     } catch (DefinitionException tieOrFault) {
       return false;
     }

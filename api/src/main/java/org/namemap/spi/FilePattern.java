@@ -23,7 +23,7 @@ public final class FilePattern {
   private final String pattern;
   private final List<String> parts;
 
-  /** Compiles a pattern. Every text is one. */
+  /** Compiles a pattern. Any text is a valid pattern, so this never fails. */
   public FilePattern(String pattern) {
     this.pattern = pattern;
     String slashed = pattern.replace('\\', '/');
@@ -46,11 +46,11 @@ public final class FilePattern {
 
   /** Returns whether it matches the name that has these parts. */
   public boolean matches(List<String> name) {
-    return matches(
+    return matchesWithStars(
         parts.size(),
         name.size(),
         this::isAnyFolders,
-        (p, n) -> matches(parts.get(p), name.get(n)));
+        (p, n) -> matchesPart(parts.get(p), name.get(n)));
   }
 
   /** Returns whether it matches every name below a folder. */
@@ -64,7 +64,7 @@ public final class FilePattern {
       if (i < parts.size() && isAnyFolders(i)) {
         return true;
       }
-      if (i == parts.size() || !matches(parts.get(i), folder.get(i))) {
+      if (i == parts.size() || !matchesPart(parts.get(i), folder.get(i))) {
         return false;
       }
     }
@@ -81,9 +81,9 @@ public final class FilePattern {
     return parts.get(part).equals(ANY_FOLDERS);
   }
 
-  private static boolean matches(String part, String text) {
+  private static boolean matchesPart(String part, String text) {
     if (part.indexOf('?') < 0) {
-      return matches(
+      return matchesWithStars(
           part.length(),
           text.length(),
           p -> part.charAt(p) == '*',
@@ -92,7 +92,7 @@ public final class FilePattern {
     // A question mark must take both halves of a surrogate pair.
     int[] wanted = part.codePoints().toArray();
     int[] found = text.codePoints().toArray();
-    return matches(
+    return matchesWithStars(
         wanted.length,
         found.length,
         p -> wanted[p] == '*',
@@ -100,7 +100,8 @@ public final class FilePattern {
   }
 
   /** Serves both levels, parts and characters. Only the latest star ever needs to take more. */
-  private static boolean matches(int patternSize, int textSize, IntPredicate isStar, Fit fit) {
+  private static boolean matchesWithStars(
+      int patternSize, int textSize, IntPredicate isStar, Fit fit) {
     int p = 0;
     int t = 0;
     int afterStar = -1;

@@ -173,8 +173,7 @@ public class LibrariesIT extends WithPluginFolder {
     assertMentions(
         Outcome.of(folder, Build.jdkTool("java"), "-cp", build(fat), "Main").err(),
         "no such mapper",
-        "META-INF/services",
-        "FlattenProvider");
+        "META-INF/services");
   }
 
   private Outcome inModularApplication(String requires, Path... libraries) throws Exception {

@@ -1,7 +1,6 @@
 package org.namemap.loader.plugin;
 
 import java.lang.System.Logger.Level;
-import org.namemap.registry.PluginBoundary;
 
 /** Logs the failures that have no caller to be thrown to. */
 public final class Warnings {
@@ -10,16 +9,11 @@ public final class Warnings {
   /** Logs a failure. Printing a plugin's exception runs the plugin's code, which may throw too. */
   public static void log(String message, Throwable thrown) {
     System.Logger logger = System.getLogger("org.namemap.loader");
-    new PluginBoundary(null)
-        .call(
-            () -> {
-              logger.log(Level.WARNING, message, thrown);
-              return true;
-            },
-            unprintable -> {
-              logger.log(Level.WARNING, message + ": " + thrown.getClass().getName());
-              return false;
-            });
+    try {
+      logger.log(Level.WARNING, message, thrown);
+    } catch (Throwable unprintable) {
+      logger.log(Level.WARNING, message + ": " + thrown.getClass().getName());
+    }
   }
 
   /**

@@ -10,6 +10,15 @@ import org.namemap.registry.Installed;
 /**
  * One entry of a plugin folder, and what came of loading it.
  *
+ * <table>
+ *   <caption>How a new entry relates to an old one</caption>
+ *   <tr><th>Method<th>Evidence<th>What it decides
+ *   <tr><td>{@link #isVersionOf}<td>The same path or plugin<td>What a new entry must not be worse than
+ *   <tr><td>{@link #isUpgradeOf}<td>That, and not older<td>Whose failed upgrade a failed entry is
+ *   <tr><td>{@link #mayBeUpgradeOf}<td>It came later, and is not known to be another plugin<td>Whether a damaged file keeps a removed plugin in service
+ *   <tr><td>{@link #replaces}<td>It works, and no provider steps back<td>Whether a removed plugin may go
+ * </table>
+ *
  * @param arrival the number of the reload that first saw these files
  * @param accepted whether the plugin has providers and was accepted; otherwise it is closed
  */

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +43,16 @@ public final class Reloader {
   private final UpgradeCheck check;
   private final OpenPlugins plugins = new OpenPlugins();
 
-  /** Held for a whole reload, but for the host's listeners. {@link #close} does not take it. */
+  /**
+   * Held during a whole reload, and released before the host's listeners run. {@link #close} does
+   * not take it.
+   */
   private final Object reloading = new Object();
 
   private volatile FolderState state = FolderState.EMPTY;
   private volatile boolean closed;
   private @Nullable Problem folderProblem;
-  private @Nullable VirtualMachineError fatalError;
+
   private long reloads;
 
   /** Creates a reloader that has loaded nothing yet. */
@@ -96,7 +100,7 @@ public final class Reloader {
       throws IOException {
     List<Plugin> retiring;
     boolean changed;
-    VirtualMachineError fatal;
+    List<VirtualMachineError> fatalErrors = new ArrayList<>();
     synchronized (reloading) {
       if (closed) {
         return false;
@@ -104,10 +108,9 @@ public final class Reloader {
       Problem unrestored = restoreCopies();
       Map<Path, PluginFiles> scan = scanner.scan();
       retiring = new ArrayList<>(state.plugins());
-      changed = publish(stage(scan, stillChanging.apply(scan)), unrestored);
+      changed = publish(stage(scan, stillChanging.apply(scan), fatalErrors::add), unrestored);
       retiring.removeAll(state.plugins());
-      fatal = fatalError;
-      fatalError = null;
+
       registry.updateLiveMappers();
     }
     // A host's listener may take the host's locks, so it must not run under ours.
@@ -115,8 +118,8 @@ public final class Reloader {
       listeners.runAll();
     }
     retiring.forEach(plugins::retire);
-    if (fatal != null) {
-      throw fatal;
+    if (!fatalErrors.isEmpty()) {
+      throw fatalErrors.get(0);
     }
     return changed;
   }
@@ -133,14 +136,19 @@ public final class Reloader {
     }
   }
 
-  /** Loads what is new beside what is in service, and returns the state to publish. */
-  private FolderState stage(Map<Path, PluginFiles> scan, Set<Path> stillChanging) {
+  /**
+   * Loads what is new beside what is in service, and returns the state to publish.
+   *
+   * @param onFatal is told of a fatal error in a plugin, which must not hold up the others
+   */
+  private FolderState stage(
+      Map<Path, PluginFiles> scan, Set<Path> stillChanging, Consumer<VirtualMachineError> onFatal) {
     reloads++;
     Map<Path, FolderEntry> entries = new TreeMap<>(state.entries());
     entries.keySet().retainAll(stillChanging);
     for (PluginFiles files : scan.values()) {
       if (!stillChanging.contains(files.path())) {
-        entries.put(files.path(), entryFor(files));
+        entries.put(files.path(), entryFor(files, onFatal));
       }
     }
     rejectUpgradesThatCannotRun(entries);
@@ -151,7 +159,7 @@ public final class Reloader {
     return state.next(entries, moreIsArriving);
   }
 
-  private FolderEntry entryFor(PluginFiles files) {
+  private FolderEntry entryFor(PluginFiles files, Consumer<VirtualMachineError> onFatal) {
     // This includes a last good version whose files have been put back.
     for (FolderEntry serving : state.inService()) {
       if (serving.files().equals(files)) {
@@ -160,16 +168,18 @@ public final class Reloader {
     }
     FolderEntry failed = state.entries().get(files.path());
     if (failed == null || !failed.files().equals(files)) {
-      return load(files, reloads);
+      return load(files, reloads, onFatal);
     }
     if (!failed.plugin().report().isTemporary()) {
       return failed;
     }
-    FolderEntry retried = load(files, failed.arrival());
-    return !retried.accepted() && retried.plugin().report().isTemporary() ? failed : retried;
+    FolderEntry retried = load(files, failed.arrival(), onFatal);
+    boolean failedAgain = !retried.accepted() && retried.plugin().report().isTemporary();
+    // The new message may name another temporary file, and would count as a change at every poll.
+    return failedAgain ? failed : retried;
   }
 
-  private FolderEntry load(PluginFiles files, long arrival) {
+  private FolderEntry load(PluginFiles files, long arrival, Consumer<VirtualMachineError> onFatal) {
     Path label = folders.size() > 1 ? files.path() : files.path().getFileName();
     Plugin plugin = plugins.create(String.valueOf(label));
     try {
@@ -177,9 +187,8 @@ public final class Reloader {
       FolderEntry entry = FolderEntry.of(files, arrival, plugin);
       return entry.accepted() && isWorseThanVersionInService(entry) ? entry.reject() : entry;
     } catch (VirtualMachineError e) {
-      // The reload first finishes without this plugin, which must not hold up the others.
       plugin.report().addFailure(e);
-      fatalError = e;
+      onFatal.accept(e);
       return FolderEntry.of(files, arrival, plugin).reject();
     }
   }
