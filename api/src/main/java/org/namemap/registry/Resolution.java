@@ -15,6 +15,7 @@ import org.namemap.api.Warning;
 public record Resolution(FileNameMapper mapper, Set<Installed> providers) {
   /** Copies {@code providers}. */
   public Resolution {
+    // The registry's own set is immutable, and a copy would lose the lookups that it records.
     providers = providers instanceof UsedProviders ? providers : Set.copyOf(providers);
   }
 

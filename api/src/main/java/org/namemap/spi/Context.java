@@ -108,7 +108,8 @@ public interface Context {
   ClassLoader classLoader();
 
   /**
-   * Reads a text file, relative to the base directory.
+   * Reads a text file, relative to the base directory. In OSGi, a configured mapper is created anew
+   * when that file changes.
    *
    * @throws DefinitionException if it cannot be read or decoded, or the environment is untrusted
    */

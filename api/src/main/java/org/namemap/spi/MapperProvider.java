@@ -23,8 +23,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  * }
  * }</pre>
  *
- * <p>In a project from the archetype, annotate the class with {@code @Component}, and the build
- * registers it with every host.
+ * <p>{@code namemap-maven-plugin} registers each public provider class with every host.
  */
 @ConsumerType
 public non-sealed interface MapperProvider extends Provider {

@@ -28,10 +28,11 @@ public interface Tokenizer extends Filter {
     StringBuilder result = new StringBuilder();
     split(
         text,
-        (token, after) -> {
+        (token, itsDelimiter) -> {
           String kept = filter.filterToken(token);
           if (kept != null) {
-            result.append(kept).append((delimiter == null || after.isEmpty()) ? after : delimiter);
+            boolean keepsDelimiter = delimiter == null || itsDelimiter.isEmpty();
+            result.append(kept).append(keepsDelimiter ? itsDelimiter : delimiter);
             Limits.checkTargetLength(text, result.length());
           }
         });

@@ -8,6 +8,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -54,15 +55,16 @@ public class DiscoveryTest {
               MapperRegistry.load(loader),
               MapperRegistry.builder().discover(loader).discover(loader).copy().build())) {
         assertEquals(1, registry.installed().size());
-        assertTrue(
-            registry.installed().toString(),
-            registry.installed().toString().matches(".*Good in /.*/test-classes/]"));
-        assertTrue(
-            registry.problems().toString(),
-            registry
-                .problems()
-                .toString()
-                .matches("\\[a service declaration: \\w.*x.Absent.*test-classes/: .*boom]"));
+        String provider = registry.installed().get(0).toString();
+        assertTrue(provider, provider.matches(".*Good in /.*/test-classes/"));
+
+        assertEquals(2, registry.problems().size());
+        Problem absent = registry.problems().get(0);
+        assertEquals("a service declaration", absent.origin());
+        assertTrue(absent.reason(), absent.reason().matches("\\w.*x.Absent.*"));
+        Problem thrower = registry.problems().get(1);
+        assertTrue(thrower.origin(), thrower.origin().endsWith("test-classes/"));
+        assertTrue(thrower.reason(), thrower.reason().endsWith("boom"));
       }
     }
   }
@@ -86,16 +88,12 @@ public class DiscoveryTest {
             .build()
             .installed();
     assertEquals(
-        "[one 0 tied with two, two 0 tied with one, low -1 outranked by one, z 3 wins, f 0 wins]",
-        all.stream()
-            .map(
-                each ->
-                    each.origin()
-                        + " "
-                        + each.ranking()
-                        + " "
-                        + each.standingAmong(all).orElse("wins"))
-            .toList()
-            .toString());
+        List.of("one", "two", "low", "z", "f"), all.stream().map(Installed::origin).toList());
+    assertEquals(List.of(0, 0, -1, 3, 0), all.stream().map(Installed::ranking).toList());
+    assertEquals(Optional.of("tied with two"), all.get(0).standingAmong(all));
+    assertEquals(Optional.of("tied with one"), all.get(1).standingAmong(all));
+    assertEquals(Optional.of("outranked by one"), all.get(2).standingAmong(all));
+    assertEquals(Optional.empty(), all.get(3).standingAmong(all));
+    assertEquals(Optional.empty(), all.get(4).standingAmong(all));
   }
 }

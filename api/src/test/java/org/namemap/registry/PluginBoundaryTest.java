@@ -205,6 +205,7 @@ public class PluginBoundaryTest {
           }
         };
     MapperRegistry registry = Stub.registryOf(broken, Toys.scripted(), new Toys().new Language());
+    // Its attribute "value" holds a language and a manager, with a slash between them.
     Definition script = Definition.of("scripted");
     assertEquals(List.of("toy"), registry.create(script.with("value", "toy/auto")).map("a"));
     for (String language : List.of("broken/auto", "other/auto")) {

@@ -19,9 +19,15 @@ import org.namemap.api.Environment;
 import org.namemap.api.MappingException;
 import org.namemap.registry.CloseableMapper;
 
-/** What a plugin and its host see of each other. The host has every class that these jars have. */
+/**
+ * What a plugin and its host see of each other. The host has every class that these jars have. The
+ * plugin takes a source name for a question. For a class name, it answers with the name of the
+ * loader that it gets that class from.
+ */
 public class IsolationTest extends WithFolders {
   private static final String HOST = IsolationTest.class.getClassLoader().getName();
+
+  private static final String PLUGIN = "p";
 
   private final JarBuilder probe =
       JarBuilder.provider(Probe.class)
@@ -49,7 +55,7 @@ public class IsolationTest extends WithFolders {
 
   @Test
   public void aPluginsOwnClassesComeFirst() throws IOException {
-    assertEquals(List.of("p"), ask(Part.class.getName()));
+    assertEquals(List.of(PLUGIN), ask(Part.class.getName()));
     assertEquals(List.of(HOST), ask(Test.class.getName()));
   }
 
@@ -66,7 +72,7 @@ public class IsolationTest extends WithFolders {
   @Test
   public void aHostObjectsTypeIsTheHostsAndSoAreTheTypesInItsSignatures() throws IOException {
     assertEquals(List.of("the host's row"), ask("catalog"));
-    assertEquals(List.of("p"), ask("example.host.Neighbour"));
+    assertEquals(List.of(PLUGIN), ask("example.host.Neighbour"));
   }
 
   @Test
@@ -92,7 +98,7 @@ public class IsolationTest extends WithFolders {
     Path h2 =
         Path.of(org.h2.Driver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     put("p/h2.jar", Files.readAllBytes(h2));
-    assertEquals(List.of("p"), ask("database"));
+    assertEquals(List.of(PLUGIN), ask("database"));
     assertEquals(org.h2.Driver.class, DriverManager.getDriver("jdbc:h2:mem:").getClass());
   }
 }

@@ -23,7 +23,11 @@ import org.namemap.api.Definition;
 import org.namemap.api.Environment;
 import org.namemap.registry.LiveMapper;
 
-/** An upgrade happens whole or not at all, and a failed one never changes an answer. */
+/**
+ * An upgrade happens whole or not at all, and a failed one never changes an answer. In {@code
+ * plugin("a", "1")}, "a" names the mapper and "1" is its answer. Without a plugin, that mapper
+ * answers "fallback".
+ */
 public class UpgradeTest extends WithFolders {
   private static final byte[] GARBAGE = "no zip file".getBytes(UTF_8);
 
@@ -49,7 +53,7 @@ public class UpgradeTest extends WithFolders {
     }
   }
 
-  private void assertKeeps(String answer, String... words) throws IOException {
+  private void assertReloadKeeps(String answer, String... words) throws IOException {
     assertTrue(plugins.reload());
     assertEquals(answer, answer(live));
     assertEquals(answer, answer(plugins, A));
@@ -59,7 +63,7 @@ public class UpgradeTest extends WithFolders {
     assertFalse(plugins.reload());
   }
 
-  private void assertGives(String answer) throws IOException {
+  private void assertReloadGives(String answer) throws IOException {
     plugins.reload();
     assertEquals(answer, answer(live));
     assertEquals(Optional.empty(), live.failure());
@@ -70,9 +74,9 @@ public class UpgradeTest extends WithFolders {
     start("a-1.0.jar", plugin("a", "1"));
     put("download.jar", GARBAGE);
     delete("a-1.0.jar");
-    assertKeeps("1", "download.jar", "corrupt", "a-1.0.jar");
+    assertReloadKeeps("1", "download.jar", "corrupt", "a-1.0.jar");
     put("download.jar", plugin("a", "2"));
-    assertGives("2");
+    assertReloadGives("2");
     assertEquals(List.of(), plugins.problems());
   }
 
@@ -80,32 +84,32 @@ public class UpgradeTest extends WithFolders {
   public void aBrokenNewVersionBesideTheOldOneIsAFailure() throws IOException {
     start("a-1.0.jar", plugin("a", "1"));
     put("a-1.1.jar", GARBAGE);
-    assertKeeps("1", "a-1.1.jar");
+    assertReloadKeeps("1", "a-1.1.jar");
     delete("a-1.1.jar");
-    assertGives("1");
+    assertReloadGives("1");
   }
 
   @Test
   public void aBrokenOlderVersionIsNoFailure() throws IOException {
     start("a-1.1.jar", plugin("a", "1"));
     put("a-1.0.jar", GARBAGE);
-    assertGives("1");
+    assertReloadGives("1");
   }
 
   @Test
   public void aDamagedEntryKeepsTheLastGoodVersion() throws IOException {
     start("a.jar", plugin("a", "public"));
     put("a.jar", plugin("a", "public").damaged("public", "pubmic"));
-    assertKeeps("public", "answer", "checksum");
+    assertReloadKeeps("public", "answer", "checksum");
   }
 
   @Test
   public void aProviderThatFailsKeepsTheLastGoodVersionAndItsStackTrace() throws IOException {
     start("a.jar", plugin("a", "1"));
     put("a.jar", plugin("a", "2").failingIn("descriptor"));
-    assertKeeps("1", "failure in the descriptor", "Answering.java");
+    assertReloadKeeps("1", "failure in the descriptor", "Answering.java");
     put("a.jar", plugin("a", "2").failingIn("constructor"));
-    assertKeeps("1", "failure in the constructor", "Answering.java");
+    assertReloadKeeps("1", "failure in the constructor", "Answering.java");
     assertEquals(
         "example.Answering",
         live.failure().orElseThrow().getCause().getStackTrace()[0].getClassName());
@@ -115,7 +119,7 @@ public class UpgradeTest extends WithFolders {
   public void anUpgradeOfWhichOnlyAPartLoadsIsRefusedWhole() throws IOException {
     start("a.jar", plugin("a", "1"));
     put("a.jar", plugin("a", "2").text(JarBuilder.PROVIDERS, "example.Answering\nexample.Absent"));
-    assertKeeps("1", "example.Absent");
+    assertReloadKeeps("1", "example.Absent");
     assertTrue(Events.LOG.contains("close 2"));
   }
 
@@ -123,7 +127,7 @@ public class UpgradeTest extends WithFolders {
   public void aLibraryForANewerJavaKeepsTheLastGoodVersion() throws IOException {
     start("a/a.jar", plugin("a", "1"));
     put("a/lib/new.jar", new JarBuilder().entry("lib/New.class", JarBuilder.classForJava(99)));
-    assertKeeps("1", "new.jar", "lib.New needs Java 99");
+    assertReloadKeeps("1", "new.jar", "lib.New needs Java 99");
   }
 
   @Test
@@ -132,7 +136,7 @@ public class UpgradeTest extends WithFolders {
     start("a.jar", plugin("a", "1").entry("lib/New.class", tooNew));
     assertMentions(plugins.problems().toString(), "newer Java");
     put("a.jar", plugin("a", "2").entry("lib/New.class", tooNew));
-    assertGives("2");
+    assertReloadGives("2");
   }
 
   @Test
@@ -144,7 +148,7 @@ public class UpgradeTest extends WithFolders {
             .header("Multi-Release", "true")
             .entry("lib/Current.class", JarBuilder.classForJava(Runtime.version().feature()))
             .entry("META-INF/versions/99/lib/New.class", JarBuilder.classForJava(99)));
-    assertGives("2");
+    assertReloadGives("2");
     assertEquals(List.of(), plugins.problems());
   }
 
@@ -153,7 +157,7 @@ public class UpgradeTest extends WithFolders {
     put("junk.jar", GARBAGE);
     start("a.jar", plugin("a", "1"));
     delete("a.jar");
-    assertGives("fallback");
+    assertReloadGives("fallback");
   }
 
   @Test
@@ -163,23 +167,23 @@ public class UpgradeTest extends WithFolders {
     put("b.jar", GARBAGE);
     put("c.jar", plugin("c", "c").bundle("c", 1).firstHalf());
     delete("a.jar");
-    assertGives("fallback");
+    assertReloadGives("fallback");
   }
 
   @Test
   public void renamingAJarToDisableItRemovesIt() throws IOException {
     start("a.jar", plugin("a", "1"));
     Files.move(folder.resolve("a.jar"), folder.resolve("a.jar.disabled"));
-    assertGives("fallback");
+    assertReloadGives("fallback");
   }
 
   @Test
   public void anUnfinishedDownloadKeepsTheRemovedVersion() throws IOException {
     start("a-1.jar", plugin("a", "1"));
     put("a-2.jar.part", plugin("a", "2").firstHalf());
-    assertGives("1");
+    assertReloadGives("1");
     delete("a-1.jar");
-    assertKeeps("1", "a-2.jar.part");
+    assertReloadKeeps("1", "a-2.jar.part");
   }
 
   @Test
@@ -188,7 +192,7 @@ public class UpgradeTest extends WithFolders {
     FileTime time = Files.getLastModifiedTime(folder.resolve("a.jar"));
     put("a.jar", plugin("a", "2"));
     Files.setLastModifiedTime(folder.resolve("a.jar"), time);
-    assertGives("2");
+    assertReloadGives("2");
   }
 
   @Test
@@ -197,10 +201,10 @@ public class UpgradeTest extends WithFolders {
     put("a.jar", plugin("a", "2"));
     Path away = Files.move(work, work.resolveSibling("away"));
     Files.createFile(work);
-    assertKeeps("1", "cannot be copied");
+    assertReloadKeeps("1", "cannot be copied");
     assertMentions(plugins.problems().toString(), "cannot restore");
     Files.move(away, work, StandardCopyOption.REPLACE_EXISTING);
-    assertGives("2");
+    assertReloadGives("2");
     assertEquals(List.of(), plugins.problems());
   }
 
@@ -212,9 +216,9 @@ public class UpgradeTest extends WithFolders {
         () -> {
           throw new IOException("No space left on device");
         };
-    assertKeeps("1", "No space left");
+    assertReloadKeeps("1", "No space left");
     Events.whileLoading = () -> null;
-    assertGives("2");
+    assertReloadGives("2");
   }
 
   @Test
@@ -222,7 +226,7 @@ public class UpgradeTest extends WithFolders {
     start("a.jar", plugin("a", "1"));
     put("a.jar", plugin("a", "2"));
     Events.whileLoading = () -> List.of().get(0);
-    assertKeeps("1", "IndexOutOfBounds");
+    assertReloadKeeps("1", "IndexOutOfBounds");
     Events.whileLoading = () -> null;
     assertFalse(plugins.reload());
   }
@@ -235,16 +239,16 @@ public class UpgradeTest extends WithFolders {
     plugins.reload();
     assertEquals("1", answer(live));
     Events.whileCreating = () -> null;
-    assertGives("2");
+    assertReloadGives("2");
   }
 
   @Test
   public void aChangeToAnotherPluginDoesNotRecreateTheMapper() throws IOException {
     start("a.jar", plugin("a", "1"));
     put("b.jar", plugin("b", "b"));
-    assertGives("1");
+    assertReloadGives("1");
     put("b.jar", GARBAGE);
-    assertGives("1");
+    assertReloadGives("1");
     assertEquals(List.of("create 1"), Events.LOG);
   }
 
@@ -255,7 +259,7 @@ public class UpgradeTest extends WithFolders {
     put("a.jar", GARBAGE);
     plugins.reload();
     live.redefine(B, Environment.defaults());
-    assertGives("b");
+    assertReloadGives("b");
   }
 
   @Test
@@ -277,18 +281,18 @@ public class UpgradeTest extends WithFolders {
     Files.move(folder.resolve("a/a.jar"), folder.resolve("a/a.jar.bak"));
     put("a/a.jar", plugin("a", "2"));
     put("a/lib/library.jar.part", plugin("a", "2").firstHalf());
-    assertKeeps("1", "library.jar.part");
+    assertReloadKeeps("1", "library.jar.part");
     delete("a/lib/library.jar.part");
-    assertGives("2");
+    assertReloadGives("2");
   }
 
   @Test
   public void twoVersionsInOneSubfolderAreAFailure() throws IOException {
     start("a/a-1.jar", plugin("a", "1"));
     put("a/a-2.jar", plugin("a", "2"));
-    assertKeeps("1", "both a-1.jar and a-2.jar");
+    assertReloadKeeps("1", "both a-1.jar and a-2.jar");
     delete("a/a-1.jar");
-    assertGives("2");
+    assertReloadGives("2");
   }
 
   @Test
@@ -299,7 +303,7 @@ public class UpgradeTest extends WithFolders {
     Files.createSymbolicLink(folder.resolve("a"), release);
     start("b.jar", plugin("b", "b"));
     Files.move(release, release.resolveSibling("away"));
-    assertKeeps("1", "target is missing");
+    assertReloadKeeps("1", "target is missing");
   }
 
   @Test
@@ -309,7 +313,7 @@ public class UpgradeTest extends WithFolders {
         "a-1.jar",
         plugin("a", "1").text(JarBuilder.PROVIDERS, "example.Answering\nexample.Absent"));
     delete("a-2.jar");
-    assertKeeps("2", "example.Absent");
+    assertReloadKeeps("2", "example.Absent");
   }
 
   @Test
@@ -318,10 +322,10 @@ public class UpgradeTest extends WithFolders {
     put(
         "a-2.jar",
         plugin("new", "2").text(JarBuilder.PROVIDERS, "example.Answering\nexample.Absent"));
-    assertKeeps("1", "example.Absent");
+    assertReloadKeeps("1", "example.Absent");
     Files.move(folder.resolve("a-2.jar"), folder.resolve("renamed.jar"));
     delete("a-1.jar");
-    assertKeeps("1", "example.Absent");
+    assertReloadKeeps("1", "example.Absent");
   }
 
   @Test
@@ -330,7 +334,7 @@ public class UpgradeTest extends WithFolders {
     start("a/a.jar", plugin("a", "1"));
     delete("a/lib/library.jar");
     put("a/lib/library.jar.part", new JarBuilder().text("version", "2"));
-    assertKeeps("1", "library.jar.part");
+    assertReloadKeeps("1", "library.jar.part");
   }
 
   @Test
@@ -363,10 +367,10 @@ public class UpgradeTest extends WithFolders {
     start("a/a.jar", plugin("a", "1"));
     put("a/a.jar.sha256", "2222".getBytes(UTF_8));
     put("a/a.jar", plugin("a", "2"));
-    assertGives("2");
+    assertReloadGives("2");
     put("b.jar.asc", "-----BEGIN".getBytes(UTF_8));
     delete("a/a.jar");
-    assertGives("fallback");
+    assertReloadGives("fallback");
   }
 
   @Test
@@ -375,9 +379,9 @@ public class UpgradeTest extends WithFolders {
     start("a/a.jar", plugin("a", "1"));
     put("a/lib/part-2.0.jar", new JarBuilder().classes(example.library.Part.class));
     put("a/a.jar", plugin("a", "2"));
-    assertKeeps("1", "both part-1.0.jar and part-2.0.jar");
+    assertReloadKeeps("1", "both part-1.0.jar and part-2.0.jar");
     delete("a/lib/part-1.0.jar");
-    assertGives("2");
+    assertReloadGives("2");
   }
 
   @Test
@@ -386,7 +390,7 @@ public class UpgradeTest extends WithFolders {
     put(
         "acme-a-1.1.jar",
         plugin("a", "2").header("Automatic-Module-Name", "acme.a").failingIn("constructor"));
-    assertKeeps("1", "acme-a-1.1.jar");
+    assertReloadKeeps("1", "acme-a-1.1.jar");
   }
 
   @Test
@@ -395,7 +399,7 @@ public class UpgradeTest extends WithFolders {
     put(
         "acme-3d.jar",
         plugin("b", "2").text(JarBuilder.PROVIDERS, "example.Answering\nexample.Absent"));
-    assertGives("1");
+    assertReloadGives("1");
     assertEquals("2", answer(plugins, B));
   }
 
@@ -403,7 +407,7 @@ public class UpgradeTest extends WithFolders {
   public void twoJarsOfAnyNameWithOneProviderAreAFailure() throws IOException {
     start("a/first.jar", plugin("a", "1"));
     put("a/second.jar", plugin("a", "2"));
-    assertKeeps("1", "both first.jar and second.jar hold example.Answering");
+    assertReloadKeeps("1", "both first.jar and second.jar hold example.Answering");
   }
 
   @Test
@@ -412,7 +416,7 @@ public class UpgradeTest extends WithFolders {
     put("a/lib/part-1.0.jar", new JarBuilder().classes(example.library.Part.class));
     put("a/lib/part-1.0-linux.jar", new JarBuilder().text("native", ""));
     put("a/a.jar", plugin("a", "2"));
-    assertGives("2");
+    assertReloadGives("2");
   }
 
   @Test
@@ -469,6 +473,6 @@ public class UpgradeTest extends WithFolders {
     start("a.jar", plugin("a", "1"));
     String versioned = "META-INF/versions/" + Runtime.version().feature() + "/New.class";
     put("a.jar", plugin("a", "2").entry(versioned, JarBuilder.classForJava(99)));
-    assertKeeps("1", "needs Java 99");
+    assertReloadKeeps("1", "needs Java 99");
   }
 }

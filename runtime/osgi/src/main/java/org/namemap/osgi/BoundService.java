@@ -37,6 +37,7 @@ final class BoundService<S> {
     if (service == null) {
       failed = true;
     } else if (!fetched.compareAndSet(null, service)) {
+      // Another thread has fetched it meanwhile, and one use is enough.
       context.ungetService(reference);
     }
     return service;

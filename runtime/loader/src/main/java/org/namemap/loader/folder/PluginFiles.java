@@ -38,7 +38,8 @@ public record PluginFiles(
   public boolean hasUnfinishedJarSince(PluginFiles earlier) {
     Set<Long> known =
         checksums(Stream.concat(earlier.archives.stream(), earlier.unloaded.stream()));
-    return !known.containsAll(checksums(unloaded.stream()));
+    Set<Long> unloadedNow = checksums(unloaded.stream());
+    return !known.containsAll(unloadedNow);
   }
 
   /**

@@ -24,7 +24,7 @@ final class HostObjectCalls {
   private static final int METHOD = 10;
   private static final int INTERFACE_METHOD = 11;
 
-  /** The size of a constant after its tag, by tag. */
+  /** The size in bytes of a constant after its tag, by tag. A text adds its length to that. */
   private static final int[] SIZES = {
     0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2
   };

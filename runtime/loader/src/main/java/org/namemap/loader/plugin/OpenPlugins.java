@@ -59,7 +59,8 @@ public final class OpenPlugins {
   }
 
   AutoCloseable hold(Plugin plugin, Object mapper) {
-    // Without this, the holds of a plugin that never retires would pile up.
+    // The collector thread runs only while a plugin is retired. Until then the holds of mappers
+    // that were never closed would pile up, so each new hold clears them away.
     for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
       ((Hold) gone).close();
     }
@@ -92,7 +93,7 @@ public final class OpenPlugins {
           hold.close();
         }
       } catch (InterruptedException folderMayBeClosed) {
-        // The loop's condition decides.
+        // close() interrupts this thread, and the loop then finds that it is no longer needed.
       }
     }
   }

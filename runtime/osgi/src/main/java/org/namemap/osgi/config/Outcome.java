@@ -43,11 +43,12 @@ record Outcome(
 
   /** Returns whether the failure can end without an event, as when a script engine recovers. */
   boolean isWorthRetrying() {
-    return failure
-        .filter(
-            each ->
-                each.pluginThrew() || (state == MapperDTO.State.WAITING && each.hasUnknownRemedy()))
-        .isPresent();
+    if (failure.isEmpty()) {
+      return false;
+    }
+    boolean waitsForSomethingUnknown =
+        state == MapperDTO.State.WAITING && failure.get().hasUnknownRemedy();
+    return failure.get().pluginThrew() || waitsForSomethingUnknown;
   }
 
   MapperDTO toDto() {

@@ -16,28 +16,19 @@ public class SettingsTest {
 
   @Test
   public void aNearMissGetsASuggestion() {
-    Map.of(
-            "untrustd",
-            "untrusted",
-            "Trusted",
-            "untrusted",
-            "un-trusted",
-            "untrusted",
-            "namemap.untrusted",
-            "untrusted",
-            "nmae",
-            "name",
-            "flie",
-            "file",
-            "files",
-            "file",
-            "di",
-            "id",
-            "xlm",
-            "xml")
-        .forEach(
-            (typed, meant) ->
-                assertRefused(with(typed, "x")::check, typed, "Did you mean \"" + meant));
+    assertSuggests("untrustd", "untrusted");
+    assertSuggests("Trusted", "untrusted");
+    assertSuggests("un-trusted", "untrusted");
+    assertSuggests("namemap.untrusted", "untrusted");
+    assertSuggests("nmae", "name");
+    assertSuggests("flie", "file");
+    assertSuggests("files", "file");
+    assertSuggests("di", "id");
+    assertSuggests("xlm", "xml");
+  }
+
+  private static void assertSuggests(String typed, String meant) {
+    assertRefused(with(typed, "x")::check, typed, "Did you mean \"" + meant);
   }
 
   @Test
@@ -63,7 +54,7 @@ public class SettingsTest {
   }
 
   @Test
-  public void anyOtherBlankKeyCountsAsAbsent() {
+  public void anyOtherBlankKeyOfOursIsValidAndIsNotPublished() {
     for (String key : List.of("file", "id", "service.ranking", "namemap.property.out")) {
       Settings settings = with(key, "");
       settings.check();
