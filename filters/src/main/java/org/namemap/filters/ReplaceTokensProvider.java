@@ -55,9 +55,8 @@ public final class ReplaceTokensProvider implements FilterProvider {
     if (!context.environment().isTrusted()
         && context.get(BEGIN).length() + context.get(END).length() > MOST_UNTRUSTED_DELIMITERS) {
       throw context.refuse(
-          "in an untrusted definition, begintoken and endtoken cannot be longer than "
-              + Limits.describe(MOST_UNTRUSTED_DELIMITERS, "characters")
-              + " together.");
+          "in an untrusted definition, begintoken and endtoken cannot be longer than %s together."
+              .formatted(Limits.describe(MOST_UNTRUSTED_DELIMITERS, "characters")));
     }
     Map<String, String> values = new HashMap<>();
     for (Context token : context.parts(TOKEN)) {

@@ -138,9 +138,8 @@ final class Descriptors implements AutoCloseable {
     String name = givenName != null ? givenName : bundleName.split(";", 2)[0].replace('-', '.');
     if (!SourceVersion.isName(name)) {
       throw new MojoFailureException(
-          "\""
-              + name
-              + "\" cannot be the name of a module. Give namemap-maven-plugin a <moduleName> such as com.example.mine.");
+          "\"%s\" cannot be the name of a module. Give namemap-maven-plugin a <moduleName> such as com.example.mine."
+              .formatted(name));
     }
     setUnlessGiven(
         Constants.JPMS_MODULE_INFO, name + ";access=OPEN;modules=\"${namemap.modules}\"");

@@ -93,10 +93,8 @@ final class Declarations {
     if (candidates.isEmpty()) {
       String known = ids.keySet().stream().limit(20).sorted().collect(joining(", "));
       throw user.refuse(
-          "nothing in this document has the id \""
-              + id
-              + "\"."
-              + (known.isEmpty() ? "" : " Known ids: " + known + "."));
+          "nothing in this document has the id \"%s\".%s"
+              .formatted(id, known.isEmpty() ? "" : " Known ids: " + known + "."));
     }
     return requireNonNullElse(
             candidates.floorEntry(user.location().line()), candidates.firstEntry())

@@ -29,9 +29,8 @@ public record Doubt(String property, Location location, String cause) {
     } else if (property.startsWith("@")) {
       subject = "the parameter @{" + property.substring(1) + "}";
     }
-    return subject
-        + " is in doubt: "
-        + cause
-        + (location.equals(Location.UNKNOWN) ? "." : ", at " + location + ".");
+    return "%s is in doubt: %s%s"
+        .formatted(
+            subject, cause, location.equals(Location.UNKNOWN) ? "." : ", at " + location + ".");
   }
 }

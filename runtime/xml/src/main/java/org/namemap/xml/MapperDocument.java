@@ -167,9 +167,9 @@ public final class MapperDocument {
             .setEmptyValue("");
     for (DeclaredMapper each : mappers.subList(0, Math.min(MOST_LISTED, mappers.size()))) {
       choices.add(
-          "line "
-              + each.location().line()
-              + each.id().map(id -> " (id \"" + id + "\")").orElse(""));
+          "line %s%s"
+              .formatted(
+                  each.location().line(), each.id().map(id -> " (id \"" + id + "\")").orElse("")));
     }
     return new DefinitionException(location, reason + ofTarget + choices);
   }

@@ -86,10 +86,9 @@ final class Resolver {
             name ->
                 new Warning(
                     property.location(),
-                    "<property>: the unknown attribute \""
-                        + name
-                        + "\" is ignored."
-                        + Spelling.suggestion(name, new TreeSet<>(PROPERTY_ATTRIBUTES))));
+                    "<property>: the unknown attribute \"%s\" is ignored.%s"
+                        .formatted(
+                            name, Spelling.suggestion(name, new TreeSet<>(PROPERTY_ATTRIBUTES)))));
   }
 
   /** Returns the warnings that concern every mapper of the document. */
@@ -254,9 +253,8 @@ final class Resolver {
         Element parent = child.parent();
         if (child.is("filterchain") && parent != null && FILTER_CHAINS.contains(parent.key())) {
           throw child.refuse(
-              "cannot stand in a <"
-                  + parent.name()
-                  + ">. Write its filters there directly, or name it with <filtermapper refid>.");
+              "cannot stand in a <%s>. Write its filters there directly, or name it with <filtermapper refid>."
+                  .formatted(parent.name()));
         }
         children.add(resolve(child, values));
       }

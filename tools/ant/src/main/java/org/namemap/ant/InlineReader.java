@@ -31,9 +31,8 @@ record InlineReader(Project project, MapperRegistry registry) {
           .orElseThrow(
               () ->
                   new BuildException(
-                      "Inside <nm:mapper>, refid must be the id of another <nm:mapper>, and \""
-                          + refid
-                          + "\" is not.",
+                      "Inside <nm:mapper>, refid must be the id of another <nm:mapper>, and \"%s\" is not."
+                          .formatted(refid),
                       element.getLocation()));
     }
     return BuildMappers.define(element, project, registry).orElseGet(() -> readAsWritten(element));

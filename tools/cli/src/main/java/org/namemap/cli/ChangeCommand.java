@@ -99,9 +99,10 @@ abstract class ChangeCommand implements Action {
           this instanceof TransferCommand
               && report.conflicts().stream()
                   .anyMatch(conflict -> conflict.cause() == Conflict.Cause.TARGET_EXISTS);
-      return Text.count(report.conflicts().size(), "conflict")
-          + "; nothing was touched."
-          + (exists ? " --overwrite permits targets that exist." : "");
+      return "%s; nothing was touched.%s"
+          .formatted(
+              Text.count(report.conflicts().size(), "conflict"),
+              exists ? " --overwrite permits targets that exist." : "");
     }
     if (console.hasWarned() && console.isStrict()) {
       return "--strict makes a warning an error; nothing was touched.";

@@ -101,14 +101,12 @@ final class CheckCommand implements Action {
       console.error(Faults.PLUGIN_HINT);
     }
     console.error(
-        Text.count(mappers.size(), "mapper")
-            + " in "
-            + Text.count(files.size(), "file")
-            + ": "
-            + Text.count(faults.size(), "fault")
-            + ", "
-            + notChecked.size()
-            + " not checked.");
+        "%s in %s: %s, %s not checked."
+            .formatted(
+                Text.count(mappers.size(), "mapper"),
+                Text.count(files.size(), "file"),
+                Text.count(faults.size(), "fault"),
+                notChecked.size()));
     if (!faults.isEmpty() || (!warnings.isEmpty() && console.isStrict())) {
       return 2;
     }
@@ -197,10 +195,8 @@ final class CheckCommand implements Action {
     if (!excuses.isEmpty() && notChecked.add(mapper.location())) {
       print(
           console,
-          mapper.location()
-              + ": not checked: it depends on the value of "
-              + String.join(", ", excuses)
-              + ".");
+          "%s: not checked: it depends on the value of %s."
+              .formatted(mapper.location(), String.join(", ", excuses)));
     }
   }
 

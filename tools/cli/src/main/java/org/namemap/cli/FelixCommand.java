@@ -55,9 +55,8 @@ final class FelixCommand implements Action {
     if (!Files.isDirectory(home.resolve("felix"))) {
       throw new ParameterException(
           line,
-          "The folder "
-              + home.resolve("felix")
-              + " is missing. Start namemap with the script of its distribution.");
+          "The folder %s is missing. Start namemap with the script of its distribution."
+              .formatted(home.resolve("felix")));
     }
     if (deploy != null && !Files.isDirectory(deploy)) {
       throw new ParameterException(line, "--deploy " + deploy + ": there is no such folder.");

@@ -71,9 +71,8 @@ final class HistoryCommand implements Action {
     console.flush();
     if (destination != null && Undo.killedMoveInto(destination).isPresent()) {
       console.error(
-          "A move into "
-              + destination
-              + " was killed, or is still running. An undo takes that back first.");
+          "A move into %s was killed, or is still running. An undo takes that back first."
+              .formatted(destination));
     } else if (moves.isEmpty()) {
       console.error("There is nothing to undo.");
     }

@@ -100,14 +100,14 @@ final class ListCommand implements Action {
     for (Installed each : found) {
       Descriptor descriptor = each.descriptor();
       console.line(
-          title(descriptor)
-              + ": a "
-              + each.kind().noun()
-              + " in "
-              + origin(each, registry)
-              + (descriptor.priority() == Integer.MIN_VALUE
-                  ? ", with the lowest priority"
-                  : ", priority " + descriptor.priority()));
+          "%s: a %s in %s%s"
+              .formatted(
+                  title(descriptor),
+                  each.kind().noun(),
+                  origin(each, registry),
+                  descriptor.priority() == Integer.MIN_VALUE
+                      ? ", with the lowest priority"
+                      : ", priority " + descriptor.priority()));
       describe(descriptor, "  ", console);
       for (Example example : descriptor.examples()) {
         show(example, console);
@@ -128,14 +128,13 @@ final class ListCommand implements Action {
               ? "; required"
               : attribute.defaultValue().map(value -> "; default \"" + value + "\"").orElse("");
       console.line(
-          indent
-              + "  "
-              + String.join(" or ", attribute.names())
-              + " ("
-              + attribute.values()
-              + need
-              + "): "
-              + attribute.help());
+          "%s  %s (%s%s): %s"
+              .formatted(
+                  indent,
+                  String.join(" or ", attribute.names()),
+                  attribute.values(),
+                  need,
+                  attribute.help()));
     }
     for (Descriptor part : descriptor.parts()) {
       console.line(indent + "Nested <" + part.name() + ">:");
@@ -154,12 +153,12 @@ final class ListCommand implements Action {
     }
     for (Map.Entry<String, List<String>> row : example.targets().entrySet()) {
       console.line(
-          "    \""
-              + row.getKey()
-              + "\" -> "
-              + (row.getValue().isEmpty()
-                  ? "ignored"
-                  : "\"" + String.join("\", \"", row.getValue()) + "\""));
+          "    \"%s\" -> %s"
+              .formatted(
+                  row.getKey(),
+                  row.getValue().isEmpty()
+                      ? "ignored"
+                      : "\"" + String.join("\", \"", row.getValue()) + "\""));
     }
   }
 

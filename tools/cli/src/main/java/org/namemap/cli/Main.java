@@ -129,10 +129,8 @@ public final class Main {
           && e.getCommandLine().getParent() == null) {
         String typed = unmatched.getUnmatched().stream().findFirst().orElse("");
         console.error(
-            "Commands: "
-                + String.join(", ", COMMANDS)
-                + "."
-                + Spelling.suggestion(typed, COMMANDS));
+            "Commands: %s.%s"
+                .formatted(String.join(", ", COMMANDS), Spelling.suggestion(typed, COMMANDS)));
       } else {
         UnmatchedArgumentException.printSuggestions(e, console.err());
       }
@@ -187,9 +185,8 @@ public final class Main {
       if (argument.indexOf('\ufffd') >= 0) {
         throw new ParameterException(
             line,
-            "The argument \""
-                + argument
-                + "\" is not valid in this locale's encoding. Give such names on standard input, with --encoding.");
+            "The argument \"%s\" is not valid in this locale's encoding. Give such names on standard input, with --encoding."
+                .formatted(argument));
       }
     }
 
@@ -198,9 +195,8 @@ public final class Main {
           .ifPresent(
               text ->
                   console.warn(
-                      "the single quotes in "
-                          + text
-                          + " are part of the argument. In cmd.exe, use double quotes."));
+                      "the single quotes in %s are part of the argument. In cmd.exe, use double quotes."
+                          .formatted(text)));
     }
     List<CommandLine> parsed = line.parseArgs(arguments).asCommandLineList();
     CommandLine chosen = parsed.get(parsed.size() - 1);

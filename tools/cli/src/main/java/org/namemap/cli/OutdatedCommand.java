@@ -36,12 +36,11 @@ final class OutdatedCommand implements Action {
       trees.warnOfNoMatch(found.ignored(), console);
     }
     console.error(
-        Text.count(found.outdated().size(), "file")
-            + " outdated, "
-            + found.current().size()
-            + " up to date, "
-            + found.ignored().size()
-            + " ignored.");
+        "%s outdated, %s up to date, %s ignored."
+            .formatted(
+                Text.count(found.outdated().size(), "file"),
+                found.current().size(),
+                found.ignored().size()));
     return found.outdated().isEmpty() ? 0 : 1;
   }
 

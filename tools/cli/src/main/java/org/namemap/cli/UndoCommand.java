@@ -44,11 +44,8 @@ final class UndoCommand extends ChangeCommand {
             .orElseThrow(
                 () ->
                     new IOException(
-                        "There is nothing to undo: "
-                            + Undo.usualRecords()
-                            + " has no record of a move into "
-                            + destination
-                            + "."));
+                        "There is nothing to undo: %s has no record of a move into %s."
+                            .formatted(Undo.usualRecords(), destination)));
     return carryOut(
         new Back(
             undo, new Report(undo.mappings(), Set.of(), undo.conflicts(), undo.warnings()), dryRun),

@@ -27,14 +27,8 @@ final class UnquotedGlob {
           && new File(first).exists()
           && new File(second).exists()) {
         return Optional.of(
-            arguments[i]
-                + " is followed by "
-                + first
-                + " and "
-                + second
-                + ", as if the shell had expanded a pattern. Quote it, as in "
-                + arguments[i]
-                + " '*.txt'.");
+            "%s is followed by %s and %s, as if the shell had expanded a pattern. Quote it, as in %s '*.txt'."
+                .formatted(arguments[i], first, second, arguments[i]));
       }
     }
     return Optional.empty();

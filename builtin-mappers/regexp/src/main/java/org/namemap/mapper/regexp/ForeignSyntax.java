@@ -27,10 +27,8 @@ final class ForeignSyntax {
     Matcher group = DOLLAR_GROUP.matcher(to);
     if (group.find()) {
       found.add(
-          group.group()
-              + " in to is plain text. For the group, write \\"
-              + group.group().charAt(1)
-              + ".");
+          "%s in to is plain text. For the group, write \\%s."
+              .formatted(group.group(), group.group().charAt(1)));
     }
     Matcher named = NAMED_GROUP.matcher(to);
     if (named.find()) {

@@ -53,15 +53,13 @@ public final class RegexpMapperProvider implements MapperProvider {
     int groups = from.groupCount();
     if (to.highestGroup() > groups) {
       throw context.refuse(
-          "to=\""
-              + context.get(TO)
-              + "\" refers to group \\"
-              + to.highestGroup()
-              + ", but from=\""
-              + context.get(FROM)
-              + "\" has "
-              + groups
-              + (groups == 1 ? " group." : " groups."));
+          "to=\"%s\" refers to group \\%s, but from=\"%s\" has %s%s"
+              .formatted(
+                  context.get(TO),
+                  to.highestGroup(),
+                  context.get(FROM),
+                  groups,
+                  groups == 1 ? " group." : " groups."));
     }
     ForeignSyntax.in(context.get(TO)).forEach(context::warn);
     boolean eitherSlash = context.get(HANDLE_DIR_SEP);

@@ -113,10 +113,8 @@ public final class CompiledProviders {
       return;
     } catch (ReflectiveOperationException | LinkageError e) {
       mistakes.add(
-          type.getName()
-              + " cannot be created: "
-              + requireNonNullElse(e.getCause(), e)
-              + ". Move what can fail into create.");
+          "%s cannot be created: %s. Move what can fail into create."
+              .formatted(type.getName(), requireNonNullElse(e.getCause(), e)));
       return;
     }
     try {
@@ -125,10 +123,8 @@ public final class CompiledProviders {
       providers.add(provider);
     } catch (RuntimeException | LinkageError e) {
       mistakes.add(
-          type.getName()
-              + ".descriptor() failed: "
-              + e
-              + ". Make it return a fixed description, and move what can fail into create.");
+          "%s.descriptor() failed: %s. Make it return a fixed description, and move what can fail into create."
+              .formatted(type.getName(), e));
     }
   }
 

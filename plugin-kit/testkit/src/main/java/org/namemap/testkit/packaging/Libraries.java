@@ -93,10 +93,8 @@ public final class Libraries {
                           name ->
                               warn(
                                   library,
-                                  "its package "
-                                      + name
-                                      + " is also in "
-                                      + modulesByPackage.get(name)));
+                                  "its package %s is also in %s"
+                                      .formatted(name, modulesByPackage.get(name))));
                 });
       } catch (FindException e) {
         warn(library, requireNonNullElse(e.getCause(), e).getMessage());

@@ -113,11 +113,8 @@ public final class ElementReader extends DefaultHandler2 {
   }
 
   private static String howToClose(Element element) {
-    return "<"
-        + element.name()
-        + "> on line "
-        + element.location().line()
-        + " is not closed. End its tag with />, or add its end tag.";
+    return "<%s> on line %s is not closed. End its tag with />, or add its end tag."
+        .formatted(element.name(), element.location().line());
   }
 
   private static boolean isScript(@Nullable Element element) {
@@ -138,20 +135,16 @@ public final class ElementReader extends DefaultHandler2 {
     if (texts.size() == MOST_LEVELS) {
       throw LimitExceeded.mark(
           fault(
-              "<"
-                  + name
-                  + "> is nested deeper than "
-                  + Limits.describe(Limits.DEPTH, "levels")
-                  + "."));
+              "<%s> is nested deeper than %s."
+                  .formatted(name, Limits.describe(Limits.DEPTH, "levels"))));
     }
     if (nodes > MOST_NODES) {
       throw LimitExceeded.mark(
           fault(
-              "the document has more than "
-                  + Limits.describe(MOST_NODES, "elements")
-                  + " and attributes; one mapper has "
-                  + Limits.describe(Limits.ELEMENTS, "elements")
-                  + "."));
+              "the document has more than %s and attributes; one mapper has %s."
+                  .formatted(
+                      Limits.describe(MOST_NODES, "elements"),
+                      Limits.describe(Limits.ELEMENTS, "elements"))));
     }
     Map<String, String> values = new LinkedHashMap<>(2);
     String repeated = null;
@@ -208,16 +201,14 @@ public final class ElementReader extends DefaultHandler2 {
     entities.add(name);
     if (name.startsWith("%") && Doctype.isBeyondTheBmp(value)) {
       throw fault(
-          "the parameter entity "
-              + name
-              + "; holds a character beyond U+FFFF, which Java's XML parser would drop. Declare its entities directly.");
+          "the parameter entity %s; holds a character beyond U+FFFF, which Java's XML parser would drop. Declare its entities directly."
+              .formatted(name));
     }
     if (entities.size() > MOST_ENTITIES) {
       throw LimitExceeded.mark(
           fault(
-              "the document declares more than "
-                  + Limits.describe(MOST_ENTITIES, "entities")
-                  + "."));
+              "the document declares more than %s."
+                  .formatted(Limits.describe(MOST_ENTITIES, "entities"))));
     }
   }
 
@@ -229,9 +220,8 @@ public final class ElementReader extends DefaultHandler2 {
         var unusedButInItsParent = new Element("&" + name + ";", Map.of(), here(), open);
       }
       open.deferError(
-          "uses the external entity &"
-              + name
-              + ";, and nothing is ever fetched. Write its text in place.");
+          "uses the external entity &%s;, and nothing is ever fetched. Write its text in place."
+              .formatted(name));
     }
   }
 

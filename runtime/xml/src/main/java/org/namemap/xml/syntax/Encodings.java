@@ -31,9 +31,8 @@ public final class Encodings {
     if (!decode(bytes, charset, text)) {
       throw new DefinitionException(
           new TagFinder(text.toString(), label).locationOf(text.length()),
-          "the bytes here are not "
-              + charset
-              + ". Save the file as UTF-8, or declare its encoding, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>.");
+          "the bytes here are not %s. Save the file as UTF-8, or declare its encoding, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>."
+              .formatted(charset));
     }
     return text.toString();
   }
@@ -65,9 +64,8 @@ public final class Encodings {
     } catch (IllegalArgumentException e) {
       throw new DefinitionException(
           new Location(label, 1, 1),
-          "the declared encoding \""
-              + declaration.group(1)
-              + "\" is unknown. Save the file as UTF-8.",
+          "the declared encoding \"%s\" is unknown. Save the file as UTF-8."
+              .formatted(declaration.group(1)),
           e);
     }
   }

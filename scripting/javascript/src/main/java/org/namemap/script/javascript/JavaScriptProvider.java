@@ -61,10 +61,8 @@ public final class JavaScriptProvider implements ScriptProvider {
                 .map(name -> " To use that engine, write language=\"" + name + "\".")
                 .orElse("");
         context.warn(
-            "the script runs on Rhino, and not on "
-                + engine.getEngineName()
-                + " from its classpath."
-                + advice);
+            "the script runs on Rhino, and not on %s from its classpath.%s"
+                .formatted(engine.getEngineName(), advice));
       }
     }
   }

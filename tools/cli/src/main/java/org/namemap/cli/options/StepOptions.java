@@ -125,10 +125,8 @@ final class StepOptions {
     for (Attribute<?> attribute : descriptor.attributes()) {
       if (attribute.isIgnored() && step.attributes().containsKey(attribute.name())) {
         console.warn(
-            mapper
-                + " ignores "
-                + step.options().get(attribute.name())
-                + ". To select or reshape names, add a step with -t glob.");
+            "%s ignores %s. To select or reshape names, add a step with -t glob."
+                .formatted(mapper, step.options().get(attribute.name())));
       }
     }
   }

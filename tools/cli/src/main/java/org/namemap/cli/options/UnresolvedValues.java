@@ -43,10 +43,8 @@ public final class UnresolvedValues {
       if (parameter.find()) {
         throw new DefinitionException(
             element.location(),
-            element.tag()
-                + ": "
-                + parameter.group()
-                + " has no value. Only the call of a <macrodef> gives one; write the value in its place.");
+            "%s: %s has no value. Only the call of a <macrodef> gives one; write the value in its place."
+                .formatted(element.tag(), parameter.group()));
       }
     }
     element.children().forEach(UnresolvedValues::refuseParameters);

@@ -194,11 +194,11 @@ public final class CopyExecutor {
 
   private StoppedException failure(Exception cause, String details) {
     return new StoppedException(
-        StoppedException.opening("The copy", cause, Thread.currentThread().isInterrupted())
-            + "Targets written, each whole: "
-            + written
-            + "."
-            + details,
+        "%sTargets written, each whole: %s.%s"
+            .formatted(
+                StoppedException.opening("The copy", cause, Thread.currentThread().isInterrupted()),
+                written,
+                details),
         Map.of(),
         cause);
   }

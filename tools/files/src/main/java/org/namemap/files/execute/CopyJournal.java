@@ -57,10 +57,8 @@ public final class CopyJournal {
         }
       } catch (IOException e) {
         findings.warn(
-            "what the killed copy "
-                + folder
-                + " left cannot be cleaned up: "
-                + Messages.describe(e));
+            "what the killed copy %s left cannot be cleaned up: %s"
+                .formatted(folder, Messages.describe(e)));
       }
     }
     return killed;

@@ -117,9 +117,8 @@ public final class MoveExecutor {
       warnings.accept(
           new Warning(
               Location.UNKNOWN,
-              "an undo may not restore the ACLs and extended attributes of the source folders: "
-                  + Messages.describe(e)
-                  + "."));
+              "an undo may not restore the ACLs and extended attributes of the source folders: %s."
+                  .formatted(Messages.describe(e))));
     }
   }
 
@@ -257,11 +256,8 @@ public final class MoveExecutor {
       staging.remove();
     } catch (IOException | RuntimeException e) {
       throw new StoppedException(
-          "Every file was moved, but "
-              + journal.stagingFolder()
-              + " could not be deleted: "
-              + Messages.describe(e)
-              + ". It holds only the journal and overwritten files.",
+          "Every file was moved, but %s could not be deleted: %s. It holds only the journal and overwritten files."
+              .formatted(journal.stagingFolder(), Messages.describe(e)),
           Map.of(),
           e);
     }

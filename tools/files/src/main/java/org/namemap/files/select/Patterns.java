@@ -98,11 +98,11 @@ public final class Patterns {
         meant = "**/" + pattern + (pattern.endsWith("/") ? "" : "/");
       }
       findings.warn(
-          (includes.contains(glob) ? labels.include() : labels.exclude())
-              + " "
-              + Messages.quoted(pattern)
-              + " selects nothing."
-              + (meant == null ? "" : " Did you mean " + Messages.quoted(meant) + "?"));
+          "%s %s selects nothing.%s"
+              .formatted(
+                  includes.contains(glob) ? labels.include() : labels.exclude(),
+                  Messages.quoted(pattern),
+                  meant == null ? "" : " Did you mean " + Messages.quoted(meant) + "?"));
     }
   }
 

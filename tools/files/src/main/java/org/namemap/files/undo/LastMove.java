@@ -173,9 +173,10 @@ public final class LastMove {
       }
     } catch (IOException | RuntimeException e) {
       throw new StoppedException(
-          StoppedException.opening("The undo", e, Thread.currentThread().isInterrupted())
-              + "No file is lost. To go on, run: "
-              + Messages.undoCommand(journal.trees().destination()),
+          "%sNo file is lost. To go on, run: %s"
+              .formatted(
+                  StoppedException.opening("The undo", e, Thread.currentThread().isInterrupted()),
+                  Messages.undoCommand(journal.trees().destination())),
           Map.of(),
           e);
     }

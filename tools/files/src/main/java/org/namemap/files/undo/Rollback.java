@@ -54,11 +54,11 @@ public final class Rollback {
       Map<Path, Path> displaced = displaced();
       StringBuilder message =
           new StringBuilder(
-              opening
-                  + "Putting everything back failed too: "
-                  + Messages.describe(e)
-                  + ". To go on, run: "
-                  + Messages.undoCommand(journal.trees().destination()));
+              "%sPutting everything back failed too: %s. To go on, run: %s"
+                  .formatted(
+                      opening,
+                      Messages.describe(e),
+                      Messages.undoCommand(journal.trees().destination())));
       displaced.forEach((was, is) -> message.append("\n  " + was + " is now " + is));
       return new StoppedException(message.toString(), displaced, cause);
     } finally {

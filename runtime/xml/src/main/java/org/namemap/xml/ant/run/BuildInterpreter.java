@@ -127,9 +127,8 @@ final class BuildInterpreter {
     if (open.size() == MOST_LEVELS) {
       throw LimitExceeded.mark(
           element.refuse(
-              "imports, macros and elements are nested deeper than the limit of "
-                  + MOST_LEVELS
-                  + " levels."));
+              "imports, macros and elements are nested deeper than the limit of %s levels."
+                  .formatted(MOST_LEVELS)));
     }
     MacroFrame frame = scope.frame();
     open.push(element);

@@ -56,26 +56,14 @@ final class PropertyFile {
     }
     if (!inProgress.add(key)) {
       throw task.refuse(
-          "in "
-              + file
-              + ", \""
-              + key
-              + "\" is defined by itself: "
-              + String.join(" -> ", inProgress)
-              + " -> "
-              + key
-              + ".");
+          "in %s, \"%s\" is defined by itself: %s -> %s."
+              .formatted(file, key, String.join(" -> ", inProgress), key));
     }
     if (inProgress.size() > Limits.DEPTH) {
       throw LimitExceeded.mark(
           task.refuse(
-              "in "
-                  + file
-                  + ", \""
-                  + key
-                  + "\" is nested deeper than "
-                  + Limits.describe(Limits.DEPTH, "levels")
-                  + "."));
+              "in %s, \"%s\" is nested deeper than %s."
+                  .formatted(file, key, Limits.describe(Limits.DEPTH, "levels"))));
     }
     Expander values = run.values();
     String value =

@@ -48,9 +48,8 @@ public final class ReadingLimits {
         element,
         bytes,
         Limits.FILE_BYTES,
-        "the files of the build are together larger than "
-            + Limits.describe(Limits.FILE_BYTES, "bytes")
-            + ".");
+        "the files of the build are together larger than %s."
+            .formatted(Limits.describe(Limits.FILE_BYTES, "bytes")));
   }
 
   /** Counts the elements and attributes of a file. */
