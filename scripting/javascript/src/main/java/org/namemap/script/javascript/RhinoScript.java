@@ -4,10 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Queue;
-import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.mozilla.javascript.CompilerEnvirons;
 import org.mozilla.javascript.Context;
@@ -26,14 +22,8 @@ import org.namemap.spi.Script;
 
 /**
  * A compiled script. Each name gets new globals. Making new standard objects as well would take
- * forty times as long, so that is done only for a script that may change them:
- *
- * <ul>
- *   <li>A script that writes no property shares one sealed set between all threads.
- *   <li>One that writes only to its own objects borrows a set for each name; see {@link
- *       WatchedCode}.
- *   <li>Any other gets a new set for each name.
- * </ul>
+ * forty times as long, so that is done only for a script that may change them; see {@link Changes}.
+ * Any other script shares one sealed set between all threads.
  */
 final class RhinoScript implements Script {
   private final Source source;
@@ -62,52 +52,7 @@ final class RhinoScript implements Script {
     if (!Changes.arePossible(tree, sealed)) {
       return (context, beans) -> execute(code, context, globalsOver(sealed), beans);
     }
-    Set<String> members = WatchedCode.membersOf(standardObjects(compiler, false));
-    Optional<String> watched = WatchedCode.of(source.code(), tree, sealed, members);
-    if (watched.isPresent()) {
-      return new Borrowing(
-          compiler.compileString(watched.get(), source.name(), 1, null),
-          members,
-          new ConcurrentLinkedQueue<>());
-    }
     return (context, beans) -> execute(code, context, standardObjects(context, false), beans);
-  }
-
-  /** Runs watched code. There are at most as many spare sets as threads have run it at once. */
-  private record Borrowing(
-      org.mozilla.javascript.Script code, Set<String> members, Queue<WatchedObjects> spare)
-      implements Runner {
-    @Override
-    public Object run(Context context, Map<String, Object> beans) {
-      WatchedObjects objects = spare.poll();
-      if (objects == null) {
-        objects = new WatchedObjects(standardObjects(context, false), members);
-      }
-      Object result = execute(code, context, globalsOver(objects.scope), beans);
-      if (!objects.mayHaveChanged) {
-        spare.add(objects);
-      }
-      return result;
-    }
-  }
-
-  private static final class WatchedObjects {
-    final ScriptableObject scope;
-    boolean mayHaveChanged;
-
-    WatchedObjects(ScriptableObject scope, Set<String> members) {
-      this.scope = scope;
-      LambdaFunction watcher =
-          new LambdaFunction(
-              scope,
-              WatchedCode.KEY_WATCHER,
-              1,
-              (context, caller, self, arguments) -> {
-                mayHaveChanged |= WatchedCode.mayLeadToStandardObject(arguments[0], members);
-                return arguments[0];
-              });
-      scope.defineProperty(WatchedCode.KEY_WATCHER, watcher, ScriptableObject.DONTENUM);
-    }
   }
 
   /**

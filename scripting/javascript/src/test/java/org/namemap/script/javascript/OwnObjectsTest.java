@@ -1,59 +1,32 @@
 package org.namemap.script.javascript;
 
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMapper;
 
 import java.util.List;
-import java.util.Optional;
 import org.junit.Test;
-import org.mozilla.javascript.CompilerEnvirons;
-import org.mozilla.javascript.ContextFactory;
-import org.mozilla.javascript.Parser;
-import org.mozilla.javascript.ScriptableObject;
 import org.namemap.api.Definition;
 
-/** A script may write to its own objects and still reuse the standard ones. */
+/** A script may write to objects, and no other name sees what it wrote. */
 public class OwnObjectsTest {
   private static Definition script(String code) {
     return Definition.of("scriptmapper").with("language", "javascript").withText(code);
   }
 
-  private static Optional<String> watched(String code) {
-    return new ContextFactory()
-        .call(
-            context -> {
-              ScriptableObject standard = context.initStandardObjects();
-              CompilerEnvirons settings = new CompilerEnvirons();
-              settings.initFromContext(context);
-              return WatchedCode.of(
-                  code,
-                  new Parser(settings).parse(code, "", 1),
-                  standard,
-                  WatchedCode.membersOf(standard));
-            });
+  @Test
+  public void aScriptMayWriteToItsOwnArray() {
+    assertMapper(
+            script(
+                "var parts = source.split('/'); parts[0] = 'x'; self.addMappedName(parts.join('/'))"))
+        .maps("a/b", "x/b");
   }
 
   @Test
-  public void everydayScriptsReuseTheStandardObjects() {
-    for (String code :
-        List.of(
-            "var parts = source.split('/'); parts[0] = 'x'; self.addMappedName(parts.join('/'))",
-            "function Name(s) { this.text = s } Name.prototype.get = function () { return this.text }; new Name(source).get()",
-            "var o = {n: 1}; o.n += Math.max(1, source.length); delete o.n")) {
-      assertEquals(Optional.of(code), watched(code));
-    }
-  }
-
-  @Test
-  public void everyComputedKeyIsWatched() {
-    assertEquals(
-        Optional.of("a[__key__((b[__key__((i))]))] = a[__key__((i, 1))]"),
-        watched("a[b[i]] = a[i, 1]"));
-    assertTrue(
-        watched(
-                "for (var i = 0; i < p.length; i++) { p[p.length - 1 - i] = (n[p[i]] || 0) + p[i + 1] }")
-            .isPresent());
+  public void aScriptMayWriteToItsOwnPrototype() {
+    assertMapper(
+            script(
+                "function Name(s) { this.text = s } Name.prototype.get = function () { return this.text }; self.addMappedName(new Name(source).get())"))
+        .maps("a", "a")
+        .maps("b", "b");
   }
 
   @Test
