@@ -40,7 +40,7 @@ public final class FilterMapperProvider implements MapperProvider {
     }
     if (seeksRepeatedNames(context.definition())) {
       context.warn(
-          "<uniqfilter> drops no repeated names here, as it does in Ant, because it remembers nothing from one name to the next.");
+          "<uniqfilter> has no effect here: Ant drops a name that equals the one before it, but namemap remembers nothing from one name to the next. To drop repeated parts of one name, put it after a tokenizer in a <tokenfilter>.");
     }
     Filter[] filters = nested.toArray(Filter[]::new);
     return source -> {
