@@ -32,7 +32,7 @@ record JakartaRegexp(REProgram program, int options, int groupCount) implements 
             case MULTILINE -> RE.MATCH_MULTILINE;
           };
     }
-    int groups = countGroups(source);
+    int groups = countGroupsOrRefuseRepeatedOnes(source);
     try {
       return new JakartaRegexp(new RECompiler().compile(source), options, groups);
     } catch (RESyntaxException | IndexOutOfBoundsException e) {
@@ -40,7 +40,7 @@ record JakartaRegexp(REProgram program, int options, int groupCount) implements 
     }
   }
 
-  private static int countGroups(String source) {
+  private static int countGroupsOrRefuseRepeatedOnes(String source) {
     int groups = 0;
     Deque<Integer> groupsBefore = new ArrayDeque<>();
     for (Matcher token = ESCAPE_CLASS_OR_GROUP.matcher(source); token.find(); ) {

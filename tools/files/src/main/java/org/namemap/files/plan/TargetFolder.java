@@ -15,7 +15,10 @@ import org.namemap.files.disk.NameFolding;
 
 /** A folder in the destination that a target needs, and what is in it now. */
 final class TargetFolder {
-  /** A name that is free costs an exception, so after this many, listing the folder is cheaper. */
+  /**
+   * The JDK reports a missing file by an exception, which is slow. After this many missing files,
+   * it is cheaper to list the folder.
+   */
   private static final int MISSES_BEFORE_LISTING = 32;
 
   private final Path path;

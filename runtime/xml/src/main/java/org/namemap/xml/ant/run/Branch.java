@@ -25,7 +25,8 @@ record Branch(Truth condition, Element element, Scope before, Scope after) {
     for (String name : changed) {
       if (!after.property(name).equals(before.property(name))) {
         merged =
-            merged.with(name, likelyValue(name).doubting(doubt == null ? null : doubt.about(name)));
+            merged.with(
+                name, likelyValue(name).withDoubt(doubt == null ? null : doubt.about(name)));
       }
       if (doubt != null) {
         merged = mergeTask(name, mergeId(name, merged));

@@ -253,7 +253,7 @@ final class BuildInterpreter {
       return;
     }
     boolean local = scope.property(name).local();
-    DoubtReason doubt = DoubtReason.first(scope.maySet(name), reads.firstDoubt());
+    DoubtReason doubt = DoubtReason.first(scope.whyItMayBeSet(name), reads.firstDoubt());
     if (context.isAnt()
         && !local
         && !context.lookup().given().property(name).orElse(value).equals(value)) {
@@ -276,7 +276,7 @@ final class BuildInterpreter {
   }
 
   void doubtEvenIfSet(String name, DoubtReason reason) {
-    put(name, scope.property(name).doubting(reason.about(name)));
+    put(name, scope.property(name).withDoubt(reason.about(name)));
   }
 
   /** Notes that any property which starts with {@code prefix} may be set from here on. */

@@ -50,7 +50,7 @@ final class Calls {
     Optional<String> loopVariable = values.attribute(task, "param");
     if (loopVariable.isPresent()) {
       start =
-          start.with(loopVariable.get(), Property.UNSET.doubting(DoubtReason.of(task, "sets it")));
+          start.with(loopVariable.get(), Property.UNSET.withDoubt(DoubtReason.of(task, "sets it")));
     }
     List<String> targets = new ArrayList<>(values.attribute(task, "target").stream().toList());
     for (Element child : task.children()) {
@@ -63,7 +63,7 @@ final class Calls {
                 name.get(),
                 run.values()
                     .asProperty(child, "value")
-                    .doubting(DoubtReason.of(child, "sets it for a call").asBetweenTargets()));
+                    .withDoubt(DoubtReason.of(child, "sets it for a call").asBetweenTargets()));
       }
     }
     for (String target : targets) {

@@ -67,7 +67,7 @@ final class Macros {
     String key = name.toLowerCase(Locale.ROOT);
     return run.scope()
         .frame()
-        .with(key, givenOr(key, Property.UNSET.doubting(DoubtReason.of(task, "sets it")), run));
+        .with(key, givenOr(key, Property.UNSET.withDoubt(DoubtReason.of(task, "sets it")), run));
   }
 
   private static MacroFrame parametersOf(Macro macro, Element call, BuildInterpreter run) {
@@ -81,7 +81,7 @@ final class Macros {
         value = argument;
         setByCall.put(name, DoubtReason.of(call, "sets it"));
       } else if (value.value() == null) {
-        value = value.doubting(DoubtReason.of(macro.definition(), "has no default for it"));
+        value = value.withDoubt(DoubtReason.of(macro.definition(), "has no default for it"));
       } else if (value.value().contains("@{")) {
         // A default may refer to the attributes before it.
         Expander earlier = run.context().valuesAt(run.scope().withFrame(frame));
@@ -93,7 +93,7 @@ final class Macros {
             .ifPresent(reason -> setByCall.put(name, reason));
         value =
             new Property(text, value.origin(), value.doubt(), value.undefined(), false)
-                .doubting(earlier.reads().firstDoubt());
+                .withDoubt(earlier.reads().firstDoubt());
       }
       if (run.context().lookup().isGiven("@" + name)) {
         setByCall.remove(name);
@@ -142,7 +142,7 @@ final class Macros {
     String text = values.withParameters(call, written);
     return Property.known(
             values.flag(declaration, "trim", false) ? text.trim() : text, call.place())
-        .doubting(values.reads().firstDoubt());
+        .withDoubt(values.reads().firstDoubt());
   }
 
   private static boolean declaresParameter(Element child) {

@@ -149,7 +149,7 @@ final class PathFinder {
             entry, "comes to the mapper only if an if or unless condition turns out otherwise");
     Scope start = context.initial();
     for (String name : tested) {
-      start = start.with(name, start.property(name).doubting(reason.about(name)));
+      start = start.with(name, start.property(name).withDoubt(reason.about(name)));
     }
     PropertyLookup lookup = context.lookup();
     if (tested.stream().anyMatch(name -> lookup.setters().of(name, target -> true) != null)) {
@@ -169,7 +169,7 @@ final class PathFinder {
             context
                 .initial()
                 .withUnread("", reason)
-                .with("basedir", Property.UNSET.doubting(reason)));
+                .with("basedir", Property.UNSET.withDoubt(reason)));
     BuildInterpreter itsTopLevel = BuildAnalyzer.readTopLevel(called, called.initial());
     record(visitsIn(List.of(itsTopLevel.observations()), entryOf(target)));
     record(arrivalsFrom(called, itsTopLevel, target));

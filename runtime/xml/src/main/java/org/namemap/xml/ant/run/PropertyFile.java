@@ -20,39 +20,40 @@ import org.namemap.xml.syntax.LimitExceeded;
 /** A file of properties. Its values may refer to each other in any order. */
 final class PropertyFile {
   private final Element task;
-  private final BuildInterpreter run;
+  private final BuildInterpreter interpreter;
   private final String prefix;
   private final boolean prefixesValues;
   private final Set<String> inProgress = new LinkedHashSet<>();
   private final Map<String, Property> expanded = new HashMap<>();
   private Map<String, String> written = Map.of();
 
-  PropertyFile(Element task, BuildInterpreter run, String prefix, boolean prefixesValues) {
+  PropertyFile(Element task, BuildInterpreter interpreter, String prefix, boolean prefixesValues) {
     this.task = task;
-    this.run = run;
+    this.interpreter = interpreter;
     this.prefix = prefix;
     this.prefixesValues = prefixesValues;
   }
 
   /** Expands every value before it sets any, so that their order does not count. */
   void load(Path file, Optional<String> encoding) {
-    written = run.context().files().properties(task, file, encoding);
-    written.keySet().forEach(key -> valueOf(key, file));
+    written = interpreter.context().files().properties(task, file, encoding);
+    written.keySet().forEach(key -> expandProperty(key, file));
     expanded.forEach(
         (key, property) -> {
           PropertyReads reads = new PropertyReads();
           reads.add(prefix + key, property);
-          run.define(task, prefix + key, requireNonNull(property.value()), reads);
+          interpreter.define(task, prefix + key, requireNonNull(property.value()), reads);
         });
   }
 
-  private Property valueOf(String key, Path file) {
+  private Property expandProperty(String key, Path file) {
     Property known = expanded.get(key);
     if (known != null) {
       return known;
     }
-    if (run.isSet(prefix + key)) {
-      return remember(key, run.scopes().property(prefix + key, PropertyLookup.Purpose.TASK));
+    if (interpreter.isSet(prefix + key)) {
+      return remember(
+          key, interpreter.scopes().property(prefix + key, PropertyLookup.Purpose.TASK));
     }
     if (!inProgress.add(key)) {
       throw task.refuse(
@@ -65,34 +66,31 @@ final class PropertyFile {
               "in %s, \"%s\" is nested deeper than %s."
                   .formatted(file, key, Limits.describe(Limits.DEPTH, "levels"))));
     }
-    Expander values = run.values();
+    Expander values = interpreter.values();
     String value =
         values.expand(
             task,
             "\"" + key + "\" of " + file,
             requireNonNull(written.get(key)),
-            name -> refer(name, file, values));
+            name -> resolveReference(name, file, values));
     inProgress.remove(key);
-    return remember(
-        key,
-        new Property(
-            value,
-            "",
-            DoubtReason.first(run.scope().maySet(prefix + key), values.reads().firstDoubt()),
-            Set.copyOf(values.reads().undefined()),
-            false));
+    DoubtReason doubt =
+        DoubtReason.first(
+            interpreter.scope().whyItMayBeSet(prefix + key), values.reads().firstDoubt());
+    return remember(key, Property.expanded(value, doubt, values.reads().undefined()));
   }
 
-  private Optional<String> refer(String name, Path file, Expander values) {
+  private Optional<String> resolveReference(String name, Path file, Expander values) {
     // In Ant, a value under a prefix sees the other keys of its file only if it takes the prefix
     // too.
     boolean inFile =
-        written.containsKey(name) && (prefixesValues || prefix.isEmpty() || !run.context().isAnt());
+        written.containsKey(name)
+            && (prefixesValues || prefix.isEmpty() || !interpreter.context().isAnt());
     String inBuild = (inFile || prefixesValues) ? prefix + name : name;
-    if (!inFile || run.isSet(inBuild)) {
+    if (!inFile || interpreter.isSet(inBuild)) {
       return values.lookUp(inBuild);
     }
-    Property own = valueOf(name, file).doubting(run.scope().maySet(inBuild));
+    Property own = expandProperty(name, file).withDoubt(interpreter.scope().whyItMayBeSet(inBuild));
     values.reads().add(name, own);
     return Optional.ofNullable(own.value());
   }

@@ -59,7 +59,7 @@ public record ElementScopes(
         scope ->
             requireNonNullElseGet(
                 scope.frame().parameter(name, purpose),
-                () -> Property.UNSET.doubting(scope.maySet(name))));
+                () -> Property.UNSET.withDoubt(scope.whyItMayBeSet(name))));
   }
 
   private Property decide(String name, Purpose purpose, Function<Scope, Property> finder) {
@@ -75,7 +75,7 @@ public record ElementScopes(
       cautious =
           (best.value() == null && purpose != Purpose.CONDITION) ? cautious : cautious.asWarning();
     }
-    return best.doubting(objection(paths, name, finder, best)).doubting(cautious);
+    return best.withDoubt(objection(paths, name, finder, best)).withDoubt(cautious);
   }
 
   /** Returns why one of the paths may not give {@code answer}, or null if all do. */

@@ -37,7 +37,7 @@ public record MacroFrame(
   @Nullable Property parameter(String name, PropertyLookup.Purpose purpose) {
     Property parameter = parameters.get(name);
     return (parameter != null && purpose == PropertyLookup.Purpose.MAPPER)
-        ? parameter.doubting(setByCall.get(name))
+        ? parameter.withDoubt(setByCall.get(name))
         : parameter;
   }
 }

@@ -47,7 +47,7 @@ public record PropertyLookup(
 
   Property find(Scope scope, String name, Purpose purpose) {
     Property found = findInBuild(scope, name, purpose);
-    return (purpose == Purpose.CONDITION && !isGiven(name)) ? found.doubting(otherInputs) : found;
+    return (purpose == Purpose.CONDITION && !isGiven(name)) ? found.withDoubt(otherInputs) : found;
   }
 
   private Property findInBuild(Scope scope, String name, Purpose purpose) {
@@ -56,7 +56,7 @@ public record PropertyLookup(
       Property value = Property.known(given.property(name).orElseThrow(), "given");
       // Unless the user has given it, a call can change the base directory.
       return (name.equals("basedir") && !given.givenProperties().containsKey(name))
-          ? value.doubting(own.doubt())
+          ? value.withDoubt(own.doubt())
           : value;
     }
     if (own.value() != null || own.local()) {
@@ -67,7 +67,7 @@ public record PropertyLookup(
       return Property.known(system.get(), "a system property");
     }
     if (isSetByAnt(name)) {
-      return own.doubting(new DoubtReason(name, Location.UNKNOWN, "only a running Ant knows it"));
+      return own.withDoubt(new DoubtReason(name, Location.UNKNOWN, "only a running Ant knows it"));
     }
     Set<String> reached =
         (scope.targets() == null && purpose == Purpose.MAPPER) ? Set.of() : scope.targets();
@@ -80,8 +80,8 @@ public record PropertyLookup(
     Property guess = guesses.property(name);
     boolean guessed = unrelated != null && purpose != Purpose.CONDITION && guess.value() != null;
     return (guessed ? guess : own)
-        .doubting(scope.maySet(name))
-        .doubting(unrelated == null ? null : unrelated.asBetweenTargets());
+        .withDoubt(scope.whyItMayBeSet(name))
+        .withDoubt(unrelated == null ? null : unrelated.asBetweenTargets());
   }
 
   /** Returns what sets a property after it was used. A task that was skipped does not count. */

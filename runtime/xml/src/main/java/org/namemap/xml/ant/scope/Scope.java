@@ -51,7 +51,7 @@ public record Scope(
   }
 
   /** Returns why a property that has no value here may have one in Ant. */
-  public @Nullable DoubtReason maySet(String name) {
+  public @Nullable DoubtReason whyItMayBeSet(String name) {
     Property own = property(name);
     DoubtReason reason = own.doubt();
     // For a.b.c, this tries the prefixes a.b.c, a.b., a. and the empty one.

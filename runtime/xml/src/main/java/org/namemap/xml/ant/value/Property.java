@@ -24,7 +24,14 @@ public record Property(
     return new Property(value, origin, null, Set.of(), false);
   }
 
-  public Property doubting(@Nullable DoubtReason reason) {
+  /** Returns a value whose references have been expanded, and whose origin is not yet recorded. */
+  public static Property expanded(
+      String value, @Nullable DoubtReason doubt, Set<String> undefined) {
+    return new Property(value, "", doubt, Set.copyOf(undefined), false);
+  }
+
+  /** Returns this property in doubt for {@code reason}, unless it has a doubt already. */
+  public Property withDoubt(@Nullable DoubtReason reason) {
     return (doubt != null || reason == null)
         ? this
         : new Property(value, origin, reason, undefined, local);
