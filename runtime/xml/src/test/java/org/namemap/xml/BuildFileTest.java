@@ -33,6 +33,7 @@ public class BuildFileTest {
         write("build.xml", xml), Environment.defaults().withProperties(Map.of("a", "given")));
   }
 
+  /** Returns an attribute's value, with ~ for the folder of the build file. */
   private String shortened(DeclaredMapper mapper, String attribute) {
     return mapper
         .definition()
@@ -44,21 +45,66 @@ public class BuildFileTest {
   }
 
   @Test
-  public void givenPropertiesWinThenTheFirstInTheDocumentThenTheSystem() throws IOException {
+  public void aGivenPropertyWinsOverTheDocument() throws IOException {
+    MapperDocument document =
+        MapperXml.read(
+            write(
+                "build.xml",
+                "<project><property name='a' value='document'/><xmapper to='${a}'/></project>"),
+            Environment.defaults().withProperties(Map.of("a", "given")));
+    assertEquals("given", shortened(document.only(), "to"));
+  }
+
+  @Test
+  public void theFirstValueOutsideTheTargetsWins() throws IOException {
     MapperDocument document =
         read(
             """
-        <project basedir="sub">
-          <target><property name="b" value="target"/><property name="t" value="T"/></target>
-          <property name="a" value="document"/><property name="b" value="1"/><property name="b" value="2"/>
-          <property name="user.name" value="me"/><property name="out" location="../o"/>
-          <xmapper to="${a} ${b} ${t} ${user.name} ${out} ${basedir} ${java.version}"/>
-        </project>
-        """);
-    assertEquals(
-        "given 1 T me ~/o ~/sub " + System.getProperty("java.version"),
-        shortened(document.only(), "to"));
+            <project>
+              <target><property name="b" value="target"/></target>
+              <property name="b" value="1"/>
+              <property name="b" value="2"/>
+              <xmapper to="${b}"/>
+            </project>
+            """);
+    assertEquals("1", shortened(document.only(), "to"));
     assertEquals(Optional.of("1"), document.environment().property("b"));
+  }
+
+  @Test
+  public void aPropertyThatOnlyATargetSetsHasThatValue() throws IOException {
+    MapperDocument document =
+        read(
+            "<project><target><property name='t' value='T'/></target><xmapper to='${t}'/></project>");
+    assertEquals("T", shortened(document.only(), "to"));
+  }
+
+  @Test
+  public void theDocumentWinsOverASystemProperty() throws IOException {
+    MapperDocument document =
+        read(
+            "<project><property name='user.name' value='me'/><xmapper to='${user.name}'/></project>");
+    assertEquals("me", shortened(document.only(), "to"));
+  }
+
+  @Test
+  public void aLocationIsRelativeToTheBasedir() throws IOException {
+    MapperDocument document =
+        read(
+            "<project basedir='sub'><property name='out' location='../o'/><xmapper to='${out}'/></project>");
+    assertEquals("~/o", shortened(document.only(), "to"));
+  }
+
+  @Test
+  public void theBasedirIsRelativeToTheBuildFile() throws IOException {
+    MapperDocument document = read("<project basedir='sub'><xmapper to='${basedir}'/></project>");
+    assertEquals("~/sub", shortened(document.only(), "to"));
+  }
+
+  @Test
+  public void aSystemPropertyIsUsedIfNothingElseSetsIt() throws IOException {
+    MapperDocument document = read("<project><xmapper to='${java.version}'/></project>");
+    assertEquals(System.getProperty("java.version"), shortened(document.only(), "to"));
   }
 
   @Test

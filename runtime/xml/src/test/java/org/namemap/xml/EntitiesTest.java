@@ -30,7 +30,7 @@ public class EntitiesTest {
   }
 
   @Test
-  public void inAParameterEntityItIsRefused() {
+  public void aCharacterBeyondTheBmpIsRefusedInAParameterEntity() {
     assertRefused(
         () -> parse("<!ENTITY % p \"<!ENTITY e '" + RARE + "'>\">%p;", "<m to='&e;'/>"),
         "%p;",

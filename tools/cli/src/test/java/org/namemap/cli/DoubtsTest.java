@@ -26,7 +26,10 @@ public class DoubtsTest {
 
   @Test
   public void mapGivesItsBestAnswerWithAWarning() {
-    Run.of("map", "-f", build, "a").ended(0, "d/a\n", "warning", "\"v\"", "build.xml:2:1", "-Dv=");
+    Run.of("map", "-f", build, "a")
+        .exitedWith(0)
+        .printed("d/a\n")
+        .reported("warning", "\"v\"", "build.xml:2:1", "-Dv=");
   }
 
   @Test
@@ -37,13 +40,15 @@ public class DoubtsTest {
   @Test
   public void checkCallsTheMapperNotChecked() {
     Run run = Run.of("check", build);
-    run.ended(0, run.out(), "0 faults, 1 not checked");
+    run.exitedWith(0).printed(run.out()).reported("0 faults, 1 not checked");
   }
 
   @Test
   public void copyRefusesUntilItIsSettled() {
     Run.of("copy", "-n", "-f", build, build.getParent(), build.getParent())
-        .ended(2, "", "in doubt");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("in doubt");
     Run.of("copy", "-n", "-Dv=x", "-f", build, build.getParent(), build.getParent())
         .withSlashes()
         .printed("build.xml -> x/build.xml\n");
@@ -63,9 +68,15 @@ public class DoubtsTest {
   @Test
   public void aDoubtBetweenTargetsSuggestsTheOptionThatSettlesIt() throws IOException {
     writeTwoPaths();
-    Run.of("map", "-f", build, "a").ended(0, "debug/a\n", "\"release\"", "--target NAME");
+    Run.of("map", "-f", build, "a")
+        .exitedWith(0)
+        .printed("debug/a\n")
+        .reported("\"release\"", "--target NAME");
     Run.of("map", "--strict", "--target", "release", "-f", build, "a").printed("release/a\n");
-    Run.of("map", "--target", "relase", "-f", build, "a").ended(2, "", "Did you mean \"release\"");
+    Run.of("map", "--target", "relase", "-f", build, "a")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("Did you mean \"release\"");
   }
 
   @Test
@@ -73,9 +84,13 @@ public class DoubtsTest {
     writeTwoPaths();
     Run.of("copy", "-n", "-f", build, build.getParent(), build.getParent())
         .withSlashes()
-        .ended(0, "build.xml -> debug/build.xml\n", "in doubt");
+        .exitedWith(0)
+        .printed("build.xml -> debug/build.xml\n")
+        .reported("in doubt");
     Run.of("copy", "--strict", "-f", build, build.getParent(), build.getParent())
-        .ended(2, "", "--strict");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("--strict");
   }
 
   @Test
@@ -86,7 +101,7 @@ public class DoubtsTest {
     Files.writeString(build, "<project><import file='steps.xml'/></project>");
     Path other = Files.copy(build, build.resolveSibling("other.xml"));
     Run run = Run.of("check", build, other);
-    run.ended(2, run.out(), "1 mapper in 2 files: 1 fault");
+    run.exitedWith(2).printed(run.out()).reported("1 mapper in 2 files: 1 fault");
     assertMentions(run.out(), "steps.xml:1:");
   }
 }

@@ -38,13 +38,17 @@ public class EverydayTest {
   @Test
   public void aStepTakesEachOptionOnce() {
     Run.of("map", "-t", "glob", "--from", "a", "--from", "b", "--to", "c", "a")
-        .ended(2, "", "\"from\" is given twice");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("\"from\" is given twice");
   }
 
   @Test
   public void anIgnoredOptionIsWarnedOfButNotAnIgnoredAttributeInXml() {
     Run.of("map", "-t", "flatten", "--from", "*.java", "a/b")
-        .ended(0, "b\n", "flatten ignores --from");
+        .exitedWith(0)
+        .printed("b\n")
+        .reported("flatten ignores --from");
     Run.of("map", "--strict", "-x", "<flattenmapper from='*.java'/>", "a/b").printed("b\n");
   }
 
@@ -82,7 +86,10 @@ public class EverydayTest {
   @Test
   public void theListHasShortNamesAndNoIgnoredAttributes() {
     assertMentions(Run.of("list").out(), "cutdirsmapper (-t cutdirs)", "Attributes: dirs\n");
-    Run.of("map", "-t", "lowercase", "A").ended(2, "", "case, chained", "cutdirs");
+    Run.of("map", "-t", "lowercase", "A")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("case, chained", "cutdirs");
   }
 
   @Test
@@ -101,12 +108,15 @@ public class EverydayTest {
 
   @Test
   public void aMisspeltCommandOrElementGetsASuggestion() {
-    Run.of("help", "mve").ended(2, "", "Did you mean \"move\"");
-    Run.of("list", "flaten").ended(2, "", "Did you mean \"flatten\"");
+    Run.of("help", "mve").exitedWith(2).printedNothing().reported("Did you mean \"move\"");
+    Run.of("list", "flaten").exitedWith(2).printedNothing().reported("Did you mean \"flatten\"");
   }
 
   @Test
   public void aContainerAsAStepIsWarnedOf() {
-    Run.of("map", "-t", "firstmatch", "-t", "identity", "a").ended(0, "", "needs nested elements");
+    Run.of("map", "-t", "firstmatch", "-t", "identity", "a")
+        .exitedWith(0)
+        .printedNothing()
+        .reported("needs nested elements");
   }
 }

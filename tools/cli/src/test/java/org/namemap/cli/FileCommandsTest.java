@@ -38,44 +38,64 @@ public class FileCommandsTest {
   @Test
   public void aConflictTouchesNothing() {
     run("move", "-t", "flatten", "--overwrite", source, destination)
-        .ended(1, "", "b/x -> x: a/x has the same target", "nothing was touched");
+        .exitedWith(1)
+        .printedNothing()
+        .reported("b/x -> x: a/x has the same target", "nothing was touched");
     run("copy", "-t", "flatten", "--dry-run", source, destination)
-        .ended(1, "a/x -> x\nb/x -> x\n", "1 conflict");
+        .exitedWith(1)
+        .printed("a/x -> x\nb/x -> x\n")
+        .reported("1 conflict");
     assertFalse(Files.exists(destination));
   }
 
   @Test
   public void copiesUntilNothingIsOutdated() {
     run("outdated", "-t", "identity", source, destination)
-        .ended(1, "a/x\nb/x\n", "2 files outdated");
+        .exitedWith(1)
+        .printed("a/x\nb/x\n")
+        .reported("2 files outdated");
     run("copy", "-t", "identity", "--exclude", "b/", source, destination)
-        .ended(0, "", "1 file copied, 0 ignored.");
+        .exitedWith(0)
+        .printedNothing()
+        .reported("1 file copied, 0 ignored.");
     run("outdated", "-t", "identity", "--format", "json", source, destination)
-        .ended(
-            1,
+        .exitedWith(1)
+        .printed(
             "{\"outdated\":[\n{\"source\":\"b/x\",\"targets\":[\"b/x\"]}],\n\"current\":[\"a/x\"],\n\"ignored\":[]}\n");
-    run("copy", "-t", "identity", source, destination).ended(1, "", "--overwrite");
+    run("copy", "-t", "identity", source, destination)
+        .exitedWith(1)
+        .printedNothing()
+        .reported("--overwrite");
     run("copy", "-t", "identity", "--overwrite", source, destination)
-        .ended(0, "", "2 files copied");
-    run("outdated", "-t", "identity", source, destination).ended(0, "", "2 up to date");
+        .exitedWith(0)
+        .printedNothing()
+        .reported("2 files copied");
+    run("outdated", "-t", "identity", source, destination)
+        .exitedWith(0)
+        .printedNothing()
+        .reported("2 up to date");
   }
 
   @Test
   public void movesInPlaceAndReportsAsJson() throws IOException {
     run("move", "-t", "glob", "--from", IN_A, "--to", "*", "--format", "json", source, source)
-        .ended(
-            0,
-            "{\"done\":true,\n\"mappings\":[\n{\"source\":\"a/x\",\"targets\":[\"x\"]}],\n\"unchanged\":[],\n\"ignored\":[\"b/x\"],\n\"conflicts\":[]}\n",
-            "1 file moved, 1 ignored.");
+        .exitedWith(0)
+        .printed(
+            "{\"done\":true,\n\"mappings\":[\n{\"source\":\"a/x\",\"targets\":[\"x\"]}],\n\"unchanged\":[],\n\"ignored\":[\"b/x\"],\n\"conflicts\":[]}\n")
+        .reported("1 file moved, 1 ignored.");
     assertEquals("a", Files.readString(source.resolve("x")));
   }
 
   @Test
   public void warnsWhenNothingMatches() {
     run("copy", "-t", "glob", "--from", "*.txt", "--to", "*", source, destination)
-        .ended(0, "", "warning: no file matched", "a/x");
+        .exitedWith(0)
+        .printedNothing()
+        .reported("warning: no file matched", "a/x");
     run("outdated", "-t", "identity", "--include", "*.txt", source, destination)
-        .ended(0, "", "warning: no file matched", "--include");
+        .exitedWith(0)
+        .printedNothing()
+        .reported("warning: no file matched", "--include");
   }
 
   @Test
@@ -88,31 +108,45 @@ public class FileCommandsTest {
 
   @Test
   public void needsFolders() {
-    run("copy", "-t", "identity", destination, source).ended(2, "", "no such folder");
-    run("move", "-t", "identity", source, source.resolve("a/x")).ended(2, "", "needs a folder");
-    run("move", "-t", "identity", "", destination).ended(2, "", "cannot be empty");
+    run("copy", "-t", "identity", destination, source)
+        .exitedWith(2)
+        .printedNothing()
+        .reported("no such folder");
+    run("move", "-t", "identity", source, source.resolve("a/x"))
+        .exitedWith(2)
+        .printedNothing()
+        .reported("needs a folder");
+    run("move", "-t", "identity", "", destination)
+        .exitedWith(2)
+        .printedNothing()
+        .reported("cannot be empty");
   }
 
   @Test
   public void aMoveEndsWithTheCommandThatTakesItBack() {
     run("move", "-t", "glob", "--from", IN_A, "--to", "*", "--list", source, destination)
-        .ended(
-            0,
-            "a/x -> x\n",
+        .exitedWith(0)
+        .printed("a/x -> x\n")
+        .reported(
             "1 file changed folder. To take it back: namemap undo "
                 + destination.toString().replace('\\', '/')
                 + System.lineSeparator());
-    run("undo", "--dry-run", destination).ended(0, "x -> a/x\n", "1 file would be moved back");
-    run("undo", destination).ended(0, "", "1 file moved back");
+    run("undo", "--dry-run", destination)
+        .exitedWith(0)
+        .printed("x -> a/x\n")
+        .reported("1 file would be moved back");
+    run("undo", destination).exitedWith(0).printedNothing().reported("1 file moved back");
     assertTrue(Files.exists(source.resolve("a/x")));
-    run("undo", destination).ended(1, "", "nothing to undo");
+    run("undo", destination).exitedWith(1).printedNothing().reported("nothing to undo");
   }
 
   @Test
   public void aDryRunMarksWhatItWouldReplace() {
     run("copy", "-t", "identity", "--include", "a/", source, destination).printed("");
     run("move", "-n", "--overwrite", "-t", "identity", source, destination)
-        .ended(0, "a/x -> a/x (replaces)\nb/x -> b/x\n", "1 file would be replaced");
+        .exitedWith(0)
+        .printed("a/x -> a/x (replaces)\nb/x -> b/x\n")
+        .reported("1 file would be replaced");
     assertMentions(
         run("move", "-n", "--overwrite", "--format", "json", "-t", "identity", source, destination)
             .out(),
@@ -123,24 +157,35 @@ public class FileCommandsTest {
   public void onATerminalAMoveWithAWarningAsks() {
     Object[] move = {"move", "-t", "identity", "--exclude", "b", source, destination};
     Run.with("\n".getBytes(UTF_8), "in,err", move)
-        .ended(1, "", "Did you mean b/?", "[y/N]", "Nothing was touched");
+        .exitedWith(1)
+        .printedNothing()
+        .reported("Did you mean b/?", "[y/N]", "Nothing was touched");
     assertFalse(Files.exists(destination));
-    Run.with("y\n".getBytes(UTF_8), "in,err", move).ended(0, "", "2 files moved");
+    Run.with("y\n".getBytes(UTF_8), "in,err", move)
+        .exitedWith(0)
+        .printedNothing()
+        .reported("2 files moved");
   }
 
   @Test
   public void strictTouchesNothingAfterAWarning() {
     run("copy", "--strict", "-t", "identity", "--exclude", "b", source, destination)
-        .ended(1, "", "--strict");
+        .exitedWith(1)
+        .printedNothing()
+        .reported("--strict");
     assertFalse(Files.exists(destination));
   }
 
   @Test
   public void aReferenceWithoutAValueIsRefused() {
     run("copy", "-x", "<globmapper from='*' to='${out}/*'/>", source, destination)
-        .ended(2, "", "-Dout=");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("-Dout=");
     run("move", "-x", "<globmapper from='*' to='@{out}/*'/>", source, destination)
-        .ended(2, "", "@{out}");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("@{out}");
     run("copy", "-n", "-x", "<globmapper from='" + IN_A + "' to='$${out}/*'/>", source, destination)
         .printed("a/x -> ${out}/x\n");
   }
@@ -159,12 +204,17 @@ public class FileCommandsTest {
             "*",
             source,
             source)
-        .ended(2, "", "Quote it");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("Quote it");
   }
 
   @Test
   public void fromWithoutATypeSuggestsGlob() {
-    run("move", "--from", "*.a", "--to", "*.b", source, source).ended(2, "", "-t glob");
+    run("move", "--from", "*.a", "--to", "*.b", source, source)
+        .exitedWith(2)
+        .printedNothing()
+        .reported("-t glob");
   }
 
   private static Run run(Object... arguments) {

@@ -55,13 +55,15 @@ public class InspectionTest {
         ":5:1: not checked",
         ":6:1: <globmapper> has no attribute",
         "absent.xml: cannot read");
-    run.ended(2, run.out(), "5 mappers in 2 files: 4 faults, 3 not checked.");
+    run.exitedWith(2).printed(run.out()).reported("5 mappers in 2 files: 4 faults, 3 not checked.");
   }
 
   @Test
   public void checkPassesASoundFile() throws IOException {
     Run.of("check", "-Ddir=src", buildFile("<regexpmapper from='${dir}/(.*)' to='\\1'/>"))
-        .ended(0, "", "1 mapper in 1 file: 0 faults");
+        .exitedWith(0)
+        .printedNothing()
+        .reported("1 mapper in 1 file: 0 faults");
   }
 
   @Test
@@ -71,29 +73,36 @@ public class InspectionTest {
             "--requirements",
             buildFile(
                 "<regexpmapper from='a' to='b' engine='oro'/><regexpmapper from='c' to='${d}' engine='oro'/>"))
-        .ended(
-            0,
+        .exitedWith(0)
+        .printed(
             "Require-Capability: "
                 + "org.namemap.plugin;filter:=\"(&(kind=mapper)(name=regexpmapper))\";effective:=active,"
-                + "org.namemap.plugin;filter:=\"(&(kind=regexp)(name=oro))\";effective:=active\n",
-            "the property \"d\" is not defined");
+                + "org.namemap.plugin;filter:=\"(&(kind=regexp)(name=oro))\";effective:=active\n")
+        .reported("the property \"d\" is not defined");
   }
 
   @Test
   public void requirementsAreNotPrintedAfterAFault() throws IOException {
     Run.of("check", "--requirements", buildFile("<flattenmapper/><globmapper/>"))
-        .ended(2, "", "<globmapper>");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("<globmapper>");
   }
 
   @Test
   public void requirementsAreNotPrintedIfAMapperIsNotChecked() throws IOException {
     Run.of("check", "--requirements", buildFile("<flattenmapper/><cutdirsmapper dirs='${n}'/>"))
-        .ended(2, "", "depends on the value of n", "No header is printed");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("depends on the value of n", "No header is printed");
   }
 
   @Test
   public void aFileWithoutMappersHasNoRequirements() throws IOException {
-    Run.of("check", "--requirements", buildFile("")).ended(0, "", "0 mappers");
+    Run.of("check", "--requirements", buildFile(""))
+        .exitedWith(0)
+        .printedNothing()
+        .reported("0 mappers");
   }
 
   @Test
@@ -109,7 +118,7 @@ public class InspectionTest {
         "from (text; required)",
         "handledirsep or ignoredirchar",
         "GlobPatternMapper");
-    Run.of("list", "nothing").ended(2, "", "globmapper");
+    Run.of("list", "nothing").exitedWith(2).printedNothing().reported("globmapper");
   }
 
   @Test

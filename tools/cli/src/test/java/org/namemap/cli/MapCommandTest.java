@@ -111,21 +111,34 @@ public class MapCommandTest {
       Run.of("map", "-x", xml, "@p@").printed("\u00e9\n");
     }
     Files.writeString(file, "p=\u00c3\u00a9\nq=\u00e9", ISO_8859_1);
-    Run.of("map", "-x", xml, "@p@").ended(2, "", "partly UTF-8", "line 2");
+    Run.of("map", "-x", xml, "@p@")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("partly UTF-8", "line 2");
   }
 
   @Test
   public void aBadLineIsNamedAndTheOthersAreMapped() {
     identity("a\r\n\r\ncaf\u00e9\r\nb".getBytes(ISO_8859_1))
-        .ended(1, "a\nb\n", "line 3", "--encoding");
+        .exitedWith(1)
+        .printed("a\nb\n")
+        .reported("line 3", "--encoding");
     identity(("x".repeat(3_000_000) + "\nb").getBytes(UTF_8))
-        .ended(1, "b\n", "line 1", "1,048,576");
-    identity("a\nb\n".getBytes(UTF_16LE)).ended(1, "", "line 1", "UTF-16LE", "-0");
+        .exitedWith(1)
+        .printed("b\n")
+        .reported("line 1", "1,048,576");
+    identity("a\nb\n".getBytes(UTF_16LE))
+        .exitedWith(1)
+        .printedNothing()
+        .reported("line 1", "UTF-16LE", "-0");
   }
 
   @Test
   public void aTargetWithALineBreakPointsToNul() {
-    Run.of("map", "-t", "identity", "a\nb", "c").ended(1, "c\n", "line break", "-0");
+    Run.of("map", "-t", "identity", "a\nb", "c")
+        .exitedWith(1)
+        .printed("c\n")
+        .reported("line break", "-0");
   }
 
   @Test
@@ -136,15 +149,32 @@ public class MapCommandTest {
 
   @Test
   public void badUsageAndBadDefinitionsEndWithTwo() {
-    Run.of("map", "a").ended(2, "", "exactly one of", "namemap map --help");
-    Run.of("map", "-x", BOTH, "--from", "a", "a").ended(2, "", "--from");
-    Run.of("map", "-t", "regex", "a").ended(2, "", "Did you mean \"regexp\"?");
-    Run.of("map", "-f", "absent.xml", "a").ended(2, "", "absent.xml", "no such file");
-    Run.of("map", "-t", "flatten", "--encoding", "klingon").ended(2, "", "klingon");
-    Run.of("map", "-t", "flatten", "--plugins", "absent", "a").ended(2, "", "no such folder");
+    Run.of("map", "a")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("exactly one of", "namemap map --help");
+    Run.of("map", "-x", BOTH, "--from", "a", "a").exitedWith(2).printedNothing().reported("--from");
+    Run.of("map", "-t", "regex", "a")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("Did you mean \"regexp\"?");
+    Run.of("map", "-f", "absent.xml", "a")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("absent.xml", "no such file");
+    Run.of("map", "-t", "flatten", "--encoding", "klingon")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("klingon");
+    Run.of("map", "-t", "flatten", "--plugins", "absent", "a")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("no such folder");
     Run.of("map", "--untrusted", "-x", "<scriptmapper language='javascript'>1</scriptmapper>", "a")
-        .ended(2, "", "untrusted");
-    Run.of("mpa").ended(2, "", "mpa", "Commands: map, explain");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("untrusted");
+    Run.of("mpa").exitedWith(2).printedNothing().reported("mpa", "Commands: map, explain");
     assertMentions(Run.of("map", "--verbose", "-t", "regex", "a").err(), "\tat ");
   }
 }

@@ -36,14 +36,31 @@ record Run(int status, String out, String err) {
         : this;
   }
 
+  /** Checks that the run succeeded, and printed exactly this. */
   void printed(String expected) {
-    ended(0, expected);
+    exitedWith(0).printed(expected);
   }
 
-  void ended(int expectedStatus, String expectedOut, String... errorWords) {
-    assertEquals(err, expectedOut, out);
+  /** Checks the exit status, and that no stack trace was printed. */
+  Output exitedWith(int expectedStatus) {
     assertEquals(err, expectedStatus, status);
-    assertMentions(err, errorWords);
     assertFalse(err, err.contains("\tat "));
+    return new Output(out, err);
+  }
+
+  /** Assertions on standard output and standard error. */
+  record Output(String out, String err) {
+    Output printed(String expected) {
+      assertEquals(err, expected, out);
+      return this;
+    }
+
+    Output printedNothing() {
+      return printed("");
+    }
+
+    void reported(String... words) {
+      assertMentions(err, words);
+    }
   }
 }

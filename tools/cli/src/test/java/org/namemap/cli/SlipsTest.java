@@ -82,15 +82,20 @@ public class SlipsTest {
   @Test
   public void aLongOptionWithOneDashIsNamed() {
     Run.of("map", "-t", "glob", "-from", "*", "-to", "*", "a")
-        .ended(2, "", "dashes: --from", "dashes: --to");
-    Run.of("map", "-t", "merge", "--to", "b", "-to", "c", "a").ended(2, "", "dashes: --to");
+        .exitedWith(2)
+        .printedNothing()
+        .reported("dashes: --from", "dashes: --to");
+    Run.of("map", "-t", "merge", "--to", "b", "-to", "c", "a")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("dashes: --to");
   }
 
   @Test
   public void aMissingTypePointsToPlugins() throws IOException {
     Path file = Files.writeString(temporary.newFile().toPath(), "<lowermapper/>");
-    Run.of("map", "-t", "lowercase", "a").ended(2, "", "--plugins DIR");
-    Run.of("map", "-f", file, "a").ended(2, "", "--plugins DIR");
+    Run.of("map", "-t", "lowercase", "a").exitedWith(2).printedNothing().reported("--plugins DIR");
+    Run.of("map", "-f", file, "a").exitedWith(2).printedNothing().reported("--plugins DIR");
     assertMentions(Run.of("check", file).err(), "--plugins DIR");
   }
 

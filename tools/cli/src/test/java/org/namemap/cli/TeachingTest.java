@@ -16,7 +16,10 @@ public class TeachingTest {
 
   @Test
   public void theTypeInXmlStaysAsTheManualHasIt() {
-    Run.of("map", "-x", "<mapper type='cutdirs' dirs='1'/>", "a/b").ended(2, "", "<cutdirsmapper>");
+    Run.of("map", "-x", "<mapper type='cutdirs' dirs='1'/>", "a/b")
+        .exitedWith(2)
+        .printedNothing()
+        .reported("<cutdirsmapper>");
   }
 
   @Test
@@ -35,14 +38,18 @@ public class TeachingTest {
   @Test
   public void aWarningIsShownAndTheNameIsMapped() {
     Run.of("map", "-t", "regexp", "--from", "(a)", "--to", "$1", "a")
-        .ended(0, "$1\n", "warning:", "\\1");
+        .exitedWith(0)
+        .printed("$1\n")
+        .reported("warning:", "\\1");
   }
 
   @Test
   public void strictStopsAtAWarning() {
     for (String command : List.of("map", "explain")) {
       Run.of(command, "--strict", "-t", "regexp", "--from", "(a)", "--to", "$1", "a")
-          .ended(2, "", "--strict");
+          .exitedWith(2)
+          .printedNothing()
+          .reported("--strict");
     }
   }
 

@@ -1,7 +1,9 @@
 package org.namemap.files.disk;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import java.io.IOException;
@@ -81,8 +83,8 @@ public class DiskTest {
   @Test
   public void onlyAnEmptyFolderIsPruned() throws IOException {
     Disk disk = new Disk(() -> {});
-    assertEquals(
-        List.of(false, false, true),
-        Stream.of(file, root, Files.createDirectory(target)).map(disk::prune).toList());
+    assertFalse("a file", disk.prune(file));
+    assertFalse("a folder that holds a file", disk.prune(root));
+    assertTrue("an empty folder", disk.prune(Files.createDirectory(target)));
   }
 }
