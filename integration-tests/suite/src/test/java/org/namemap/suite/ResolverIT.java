@@ -127,8 +127,8 @@ public class ResolverIT {
                     jar.getFileName()
                         .toString()
                         .matches("namemap-(mapper|filters|regexp|script).*"))
-            // bnd may add this for the regexp mapper's own requirement of any engine.
-            .filter(jar -> !jar.equals(Build.jar("namemap-regexp-jdk")))
+            // bnd may add these for the mappers' own requirements of any engine and any language.
+            .filter(jar -> !Build.jars("namemap-(regexp-jdk|script-javascript)").contains(jar))
             .collect(toSet()));
   }
 
