@@ -64,6 +64,7 @@ public class RandomEventsIT extends WithConfigurations {
       awaitDelivery();
       Map<String, String> expected = model.settle();
       String story = "-Dseed=" + seed + ": " + history.subList(Math.max(0, step - 15), step + 1);
+      awaitRetries();
       assertEquals(story, expected, answers());
       for (MapperDTO mapper : mapperStatus.mappers()) {
         assertEquals(story, expected.containsKey(mapper.name), mapper.inService);
@@ -75,6 +76,15 @@ public class RandomEventsIT extends WithConfigurations {
             model.usesAnEngine(mapper.name)
                 && !model.stoppedPlugins.contains(ContainerModel.BEST_ENGINE),
             mapper.plugins.toString().contains(ContainerModel.BEST_ENGINE));
+      }
+    }
+  }
+
+  /** A retry may have been running on a thread of its own, which then applies this step too. */
+  private static void awaitRetries() throws InterruptedException {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().equals("namemap-update")) {
+        thread.join();
       }
     }
   }
