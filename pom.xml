@@ -71,6 +71,8 @@
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
 
     <skipPitest>true</skipPitest>
+    <!-- A test's JVM ends before the optimising compiler or a concurrent collector would pay off. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
     <!-- What a module says about itself. Its name is also its bundle symbolic name and root package. -->
     <module.name>${project.artifactId}</module.name>

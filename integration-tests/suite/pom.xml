@@ -18,6 +18,9 @@
     <!-- MavenPluginIT runs other builds with these two, so they must be built first. -->
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-maven-plugin</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-archetype</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
+    <!-- Modules are built in parallel, and the profiles "outside" and "karaf" need these two to be finished. -->
+    <dependency><groupId>org.namemap</groupId><artifactId>namemap-maven</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.namemap</groupId><artifactId>namemap-karaf</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
     <!-- The plugin tutorial uses these two. -->
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version><scope>test</scope></dependency>
     <dependency><groupId>com.google.re2j</groupId><artifactId>re2j</artifactId><version>1.8</version><scope>test</scope></dependency>
@@ -55,7 +58,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- The limits must hold in a small heap. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>${argLine} -Xmx256m</argLine>
           <!-- Most of these tests wait for one other process, which leaves a core idle. -->
           <forkCount>2</forkCount>
           <includes>

@@ -59,7 +59,7 @@ public class MavenPluginIT {
   private Outcome maven(String arguments) throws Exception {
     return Outcome.ofShell(
         file(""),
-        "MAVEN_OPTS=-XX:TieredStopAtLevel=1 mvn -B -q -Dmaven.repo.local='"
+        "MAVEN_OPTS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' mvn -B -q -Dmaven.repo.local='"
             + REPOSITORY.getRoot()
             + "' "
             + arguments);

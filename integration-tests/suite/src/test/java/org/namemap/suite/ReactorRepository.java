@@ -20,8 +20,10 @@ final class ReactorRepository {
     linkAllBut(own, "org", folder);
     linkAllBut(own.resolve("org"), "namemap", folder.resolve("org"));
     install(Build.file(""), folder);
+    // The other test modules may be writing their jars at this moment.
     Matcher modules =
-        Pattern.compile("<module>(.*)</module>").matcher(Files.readString(Build.file("pom.xml")));
+        Pattern.compile("<module>(?!integration-tests/)(.*)</module>")
+            .matcher(Files.readString(Build.file("pom.xml")));
     while (modules.find()) {
       install(Build.file(modules.group(1)), folder);
     }
