@@ -8,9 +8,10 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>namemap-benchmarks</artifactId>
-  <description>namemap beside Ant, plexus-io and hand-written code.</description>
+  <description>namemap beside Ant, PF4J, plexus-io and hand-written code.</description>
   <properties>
-    <sections>mappers threads hosts scripts growth osgi commands files container</sections>
+    <sections>mappers hosts plugins programs</sections>
+    <turns>5</turns>
     <!-- The absolute path of an earlier release's namemap command. Without it, the container section is skipped. -->
     <namemap.baseline/>
   </properties>
@@ -21,6 +22,8 @@
     <dependency><groupId>org.apache.ant</groupId><artifactId>ant</artifactId></dependency>
     <dependency><groupId>org.mozilla</groupId><artifactId>rhino-engine</artifactId></dependency>
     <dependency><groupId>org.codehaus.plexus</groupId><artifactId>plexus-io</artifactId></dependency>
+    <dependency><groupId>org.pf4j</groupId><artifactId>pf4j</artifactId><version>3.13.0</version></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId></dependency>
     <dependency><groupId>junit</groupId><artifactId>junit</artifactId><scope>runtime</scope></dependency>
   </dependencies>
@@ -68,7 +71,7 @@
                     <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
                     <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
                   </environmentVariables>
-                  <commandlineArgs>-cp %classpath "-Dproject.root=${maven.multiModuleProjectDirectory}" "-Dproject.jars=${project.build.directory}/jars" "-Dnamemap.baseline=${namemap.baseline}" org.namemap.benchmarks.Report ${sections}</commandlineArgs>
+                  <commandlineArgs>-cp %classpath "-Dproject.root=${maven.multiModuleProjectDirectory}" "-Dproject.jars=${project.build.directory}/jars" -Dturns=${turns} "-Dnamemap.baseline=${namemap.baseline}" org.namemap.benchmarks.Report ${sections}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,9 +1,13 @@
 package org.namemap.registry;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,40 @@ final class ProviderCatalog {
 
   private final List<Installed> all;
   private final List<Problem> problems;
+  private final Map<String, List<Installed>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** The list of all providers. It leads back to its catalog, so that nobody sorts it again. */
+  private final class Listing extends AbstractList<Installed> implements RandomAccess {
+    private final List<Installed> sorted;
+
+    Listing(List<Installed> sorted) {
+      this.sorted = List.copyOf(sorted);
+    }
+
+    ProviderCatalog catalog() {
+      return ProviderCatalog.this;
+    }
+
+    @Override
+    public Installed get(int index) {
+      return sorted.get(index);
+    }
+
+    @Override
+    public int size() {
+      return sorted.size();
+    }
+  }
+
+  /**
+   * Returns a catalog of what a registry has installed. Each of its live mappers asks after a
+   * change.
+   */
+  static ProviderCatalog of(List<Installed> installed) {
+    return installed instanceof Listing listing
+        ? listing.catalog()
+        : new ProviderCatalog(installed, List.of());
+  }
 
   ProviderCatalog(Collection<Installed> installed, Collection<Problem> problems) {
     List<Installed> sorted = new ArrayList<>(installed);
@@ -36,7 +74,10 @@ final class ProviderCatalog {
       }
       olderVersionsLast(sorted.subList(start, end));
     }
-    this.all = List.copyOf(sorted);
+    for (Installed each : sorted) {
+      byName.computeIfAbsent(each.descriptor().name(), unused -> new ArrayList<>(1)).add(each);
+    }
+    this.all = new Listing(sorted);
     this.problems = List.copyOf(problems);
   }
 
@@ -69,7 +110,9 @@ final class ProviderCatalog {
   }
 
   @Nullable Installed byName(Kind kind, String name, Definition user) {
-    return winner(kind, name, user, each -> each.descriptor().name().equalsIgnoreCase(name));
+    List<Installed> candidates = new ArrayList<>(byName.getOrDefault(name, List.of()));
+    candidates.removeIf(each -> each.kind() != kind);
+    return winnerAmong(candidates, kind, name, user);
   }
 
   @Nullable Installed byType(String type, Definition user) {
@@ -157,6 +200,11 @@ final class ProviderCatalog {
         candidates.add(each);
       }
     }
+    return winnerAmong(candidates, kind, name, user);
+  }
+
+  private static @Nullable Installed winnerAmong(
+      List<Installed> candidates, Kind kind, String name, Definition user) {
     Installed best = null;
     Installed rival = null;
     for (Installed each : candidates) {

@@ -12,7 +12,11 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
  * the flag and then reads the slots. So either the caller is refused, or the closer sees it.
  */
 final class RunningCalls {
-  private static final int SLOTS = 32;
+  /**
+   * A power of two that keeps the threads apart which can run at once. Each slot takes 128 bytes.
+   */
+  private static final int SLOTS =
+      Math.min(32, 4 * Integer.highestOneBit(Runtime.getRuntime().availableProcessors()));
 
   /** The distance between two slots, in ints. Processors fetch two lines of 64 bytes together. */
   private static final int STRIDE = 32;

@@ -41,7 +41,7 @@ final class UsedProviders extends AbstractSet<Installed> {
 
   /** Returns whether each lookup has the same result among the {@code installed} providers. */
   boolean wouldBeChosenFrom(List<Installed> installed) {
-    ProviderLookup later = lookups.apply(new ProviderCatalog(installed, List.of()));
+    ProviderLookup later = lookups.apply(ProviderCatalog.of(installed));
     try {
       return choices.stream()
           .allMatch(choice -> Objects.equals(choice.lookup().apply(later), choice.chosen()));

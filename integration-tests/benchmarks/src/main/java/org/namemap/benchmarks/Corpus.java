@@ -52,7 +52,7 @@ final class Corpus {
     }
     List<Result> results =
         best.values().stream().sorted(Comparator.comparingDouble(Result::timesAnt)).toList();
-    Report.table("Of " + files.size() + " definitions", "namemap, ns", "Ant, ns", "Times Ant");
+    Comparison.header("Of " + files.size() + " definitions", "namemap, ns", "Ant, ns", "Times Ant");
     for (String kind : List.of("", "glob", "regex", "filter")) {
       results.stream()
           .filter(each -> each.workload().xml().contains(kind))
@@ -63,7 +63,7 @@ final class Corpus {
   }
 
   private static void row(String rank, Result result) {
-    Report.row(
+    Comparison.row(
         rank + ", " + result.workload().name(), result.ours(), result.ant(), result.timesAnt());
   }
 

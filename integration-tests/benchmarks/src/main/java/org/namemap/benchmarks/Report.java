@@ -1,15 +1,17 @@
 package org.namemap.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+
+import static org.namemap.benchmarks.Comparison.TURNS;
+import static org.namemap.benchmarks.Comparison.control;
+import static org.namemap.benchmarks.Comparison.header;
+import static org.namemap.benchmarks.Comparison.median;
+import static org.namemap.benchmarks.Comparison.ratio;
+import static org.namemap.benchmarks.Comparison.row;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.namemap.benchmarks.Comparison.Contender;
 import org.namemap.registry.MapperRegistry;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -36,14 +38,13 @@ public final class Report {
     for (String section : sections) {
       switch (section) {
         case "mappers" -> mappers(Workload.ALL);
-        case "threads" -> threads();
-        case "hosts" -> hosts();
+        case "hosts" -> threadsAndHosts();
+        case "plugins" -> new PluginFolders().report();
+        case "programs" -> new WallTimes().programs();
         case "scripts" -> scripts();
         case "growth" -> growth();
-        case "osgi" -> osgi();
-        case "commands" -> new WallTimes().commands();
+        case "million" -> new WallTimes().millionFiles();
         case "container" -> new WallTimes().container();
-        case "files" -> new WallTimes().files();
         default -> {
           if (Path.of(section).isAbsolute()) {
             Corpus.report(Path.of(section));
@@ -55,75 +56,58 @@ public final class Report {
     }
   }
 
-  private static void mappers(List<Workload> workloads) throws RunnerException {
-    table(
-        "Workload",
-        "namemap, ns",
-        "Ant, ns",
-        "plexus-io, ns",
-        "By hand, ns",
-        "Times Ant",
-        "namemap / by hand");
+  private static void mappers(List<Workload> workloads) throws Exception {
+    header("Workload", "namemap, ns", "namemap / Ant", "namemap / by hand", "namemap / plexus-io");
     for (Workload each : workloads) {
-      double ours = nanos(each.name(), "namemap", 1);
-      double ant = nanos(each.name(), "ant", 1);
-      double hand = nanos(each.name(), "hand", 1);
+      List<String> names =
+          each.plexus() == null
+              ? List.of("namemap", "ant", "hand")
+              : List.of("namemap", "ant", "hand", "plexus");
+      double[][] nanos =
+          Comparison.inTurns(
+              TURNS, names.stream().map(name -> nanos(each.name(), name, 1)).toList());
       row(
           each.name(),
-          ours,
-          ant,
-          each.plexus() == null ? "" : nanos(each.name(), "plexus", 1),
-          hand,
-          ant / ours,
-          ours / hand);
+          median(nanos[0]),
+          ratio(nanos[0], nanos[1]),
+          ratio(nanos[0], nanos[2]),
+          each.plexus() == null ? "" : ratio(nanos[0], nanos[3]));
     }
+    control("glob", 2, TURNS, nanos("glob", "namemap", 1));
   }
 
-  private static void threads() throws RunnerException {
-    table("Workload", "namemap, two threads / one", "By hand, two threads / one");
-    for (String name : List.of("glob", "regexp-folder", "chained", "filter", "javascript")) {
-      row(
-          name,
-          2 * nanos(name, "namemap", 1) / nanos(name, "namemap", 2),
-          2 * nanos(name, "hand", 1) / nanos(name, "hand", 2));
-    }
+  private static void threadsAndHosts() throws Exception {
+    header("Time for a name", "Ratio");
+    Contender glob = nanos("glob", "namemap", 1);
+    row(
+        "A glob that two threads share / on one thread",
+        ratio(TURNS, nanos("glob", "namemap", 2), glob));
+    row(
+        "A live glob that two threads share / on one thread",
+        ratio(TURNS, nanos("glob", "live", 2), nanos("glob", "live", 1)));
+    row(
+        "A live glob from a plugin folder / a plain one",
+        ratio(TURNS, nanos("glob", "live", 1), glob));
+    row("An untrusted glob / a trusted one", ratio(TURNS, nanos("glob", "untrusted", 1), glob));
+    row("A glob in Felix / on the class path", ratio(TURNS, nanos("glob", "osgi", 1), glob));
+    control("glob", 1, TURNS, glob);
   }
 
-  private static void hosts() throws RunnerException {
-    table("A glob", "One thread, ns", "Times a trusted one", "Two threads / one");
-    List<String> contenders = List.of("namemap", "live", "untrusted");
-    Map<List<Object>, Double> best = new HashMap<>();
-    // A ratio near two is lost in the noise of one JVM, so each figure is the best of three, in
-    // turns.
-    for (int round = 0; round < 3; round++) {
-      for (String contender : contenders) {
-        for (int threads = 1; threads <= 2; threads++) {
-          best.merge(List.of(contender, threads), nanos("glob", contender, threads), Math::min);
-        }
-      }
-    }
-    double trusted = requireNonNull(best.get(List.of("namemap", 1)));
-    for (String contender : contenders) {
-      double alone = requireNonNull(best.get(List.of(contender, 1)));
-      row(
-          contender,
-          alone,
-          alone / trusted,
-          2 * alone / requireNonNull(best.get(List.of(contender, 2))));
-    }
-  }
-
-  private static void scripts() throws RunnerException {
-    table("JavaScript that writes to its own", "With that, ns", "Without, ns", "With / without");
+  private static void scripts() throws Exception {
+    header("JavaScript that assigns to a member of its own", "With that / without");
     for (String kind : List.of("array", "object")) {
-      double writing = nanos("javascript-writes-" + kind, "namemap", 1);
-      double reading = nanos("javascript-reads-" + kind, "namemap", 1);
-      row(kind, writing, reading, writing / reading);
+      row(
+          kind,
+          ratio(
+              TURNS,
+              nanos("javascript-writes-" + kind, "namemap", 1),
+              nanos("javascript-reads-" + kind, "namemap", 1)));
     }
+    control("a script", 1, TURNS, nanos("javascript-reads-array", "namemap", 1));
   }
 
-  private static void growth() throws RunnerException {
-    table("Ten times the", "Times the time");
+  private static void growth() throws Exception {
+    header("What grows tenfold", "Time after / before");
     for (String growing :
         List.of(
             "names",
@@ -133,32 +117,30 @@ public final class Report {
             "regexp-folder",
             "regexp-inner-class",
             "filter")) {
-      double small =
-          nanos(options(GrowthBenchmark.class).param("growing", growing).param("factor", "1"));
-      double large =
-          nanos(options(GrowthBenchmark.class).param("growing", growing).param("factor", "10"));
-      row(growing.matches("names|children") ? growing : "name length, " + growing, large / small);
+      row(
+          growing.matches("names|children") ? growing : "name length, " + growing,
+          ratio(TURNS, grown(growing, 10), grown(growing, 1)));
     }
+    control("names", 1, TURNS, grown("names", 1));
   }
 
-  private static void osgi() throws RunnerException {
-    table("Workload", "In Felix, ns", "On the class path, ns", "Felix / class path");
-    for (String name : List.of("glob", "regexp-folder", "chained")) {
-      double inFelix = nanos(name, "osgi", 1);
-      double plain = nanos(name, "namemap", 1);
-      row(name, inFelix, plain, inFelix / plain);
-    }
+  private static Contender grown(String growing, int factor) {
+    return () ->
+        nanos(
+            options(GrowthBenchmark.class)
+                .param("growing", growing)
+                .param("factor", String.valueOf(factor)));
   }
 
-  private static double nanos(String workload, String contender, int threads)
-      throws RunnerException {
+  private static Contender nanos(String workload, String contender, int threads) {
     // An interpreter takes the JIT longer.
-    return nanos(
-        options(MapperBenchmark.class)
-            .param("workload", workload)
-            .param("contender", contender)
-            .threads(threads)
-            .warmupIterations(workload.startsWith("javascript") ? 16 : 4));
+    return () ->
+        nanos(
+            options(MapperBenchmark.class)
+                .param("workload", workload)
+                .param("contender", contender)
+                .threads(threads)
+                .warmupIterations(workload.startsWith("javascript") ? 16 : 4));
   }
 
   private static double nanos(ChainedOptionsBuilder options) throws RunnerException {
@@ -174,31 +156,10 @@ public final class Report {
         .forks(1)
         .jvmArgsAppend("-Xms256m", "-Xmx256m", "-Xmn64m", "-XX:+AlwaysPreTouch")
         .warmupIterations(4)
-        .warmupTime(TimeValue.milliseconds(300))
+        .warmupTime(TimeValue.milliseconds(200))
         .measurementIterations(5)
-        .measurementTime(TimeValue.milliseconds(200))
+        .measurementTime(TimeValue.milliseconds(100))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
-  }
-
-  static void table(String... headings) {
-    System.out.println(
-        "\n| "
-            + String.join(" | ", headings)
-            + " |\n|---"
-            + "|--:".repeat(headings.length - 1)
-            + "|");
-  }
-
-  static void row(Object... cells) {
-    System.out.println(Stream.of(cells).map(Report::format).collect(joining(" | ", "| ", " |")));
-  }
-
-  private static String format(Object cell) {
-    if (!(cell instanceof Double number)) {
-      return cell.toString();
-    }
-    String small = number < 3 ? "%.2f" : "%.1f";
-    return String.format(Locale.ROOT, number < 15 ? small : "%,.0f", number);
   }
 }

@@ -3,13 +3,12 @@ package org.namemap.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.namemap.fixtures.Build;
 import org.namemap.fixtures.Outcome;
 
-/** Whole programs, timed from outside: the median of runs that take turns. */
+/** Whole programs, timed from outside: in turns with their peers. */
 final class WallTimes {
   private static final String ANT =
       "'"
@@ -18,28 +17,34 @@ final class WallTimes {
           + Build.path("ant|ant-launcher")
           + "' org.apache.tools.ant.Main -q";
 
+  private static final String ONE_NAME = "namemap map -t glob --from '*.java' --to '*.bak' A.java";
+
+  /** A short run is noisier, and costs little. */
+  private static final int SHORT_TURNS = 3 * Comparison.TURNS;
+
   private final Path folder;
 
   WallTimes() throws IOException {
     folder = Files.createDirectories(Path.of("wall-times").toAbsolutePath());
   }
 
-  void commands() throws IOException, InterruptedException {
+  void programs() throws Exception {
+    Comparison.header("Task; peer", "namemap, ms", "namemap / peer");
+    commands();
+    files();
+    Comparison.control("one name", 2, SHORT_TURNS, () -> millis(ONE_NAME));
+  }
+
+  private void commands() throws Exception {
     Files.writeString(
         folder.resolve("build.xml"),
         "<project><pathconvert property='x'><string value='A.java'/><globmapper from='*.java' to='*.bak'/></pathconvert><echo>${x}</echo></project>");
     // The first run asks for the class-data archive.
     Outcome.ofShell(folder, "namemap --version && sleep 10").success();
-    Report.table("Command", "namemap, ms", "Peer, ms", "namemap / peer");
-    compare(
-        "one name by `-t`; Ant's `<pathconvert>`",
-        21,
-        "namemap map -t glob --from '*.java' --to '*.bak' A.java",
-        ANT,
-        ":");
+    compare("one name by `-t`; Ant's `<pathconvert>`", SHORT_TURNS, ONE_NAME, ANT, ":");
     compare(
         "one name by `-x`; Ant's `<pathconvert>`",
-        21,
+        SHORT_TURNS,
         "namemap map -x '<globmapper from=\"*.java\" to=\"*.bak\"/>' A.java",
         ANT,
         ":");
@@ -49,7 +54,7 @@ final class WallTimes {
     if (isInstalled("mawk")) {
       compare(
           "5 million lines; `mawk`",
-          5,
+          Comparison.TURNS,
           "namemap map -t glob --from '*.class' --to '*.java' < names > ours",
           "mawk 'sub(/\\.class$/,\".java\")' names > theirs",
           ":");
@@ -58,7 +63,7 @@ final class WallTimes {
     Outcome.ofShell(folder, "rm -f names ours theirs").success();
   }
 
-  void files() throws IOException, InterruptedException {
+  private void files() throws Exception {
     Outcome.ofShell(folder, "rm -rf src out tree; namemap --version && sleep 10").success();
     for (int i = 0; i < 100_000; i++) {
       Path parent = folder.resolve("src/folder" + i / 500);
@@ -66,10 +71,9 @@ final class WallTimes {
           (i % 500 == 0 ? Files.createDirectories(parent) : parent).resolve("file" + i + ".txt"),
           new byte[500]);
     }
-    Report.table("Files", "namemap, ms", "Peer, ms", "namemap / peer");
     compare(
         "copy 100,000 files of 500 bytes; `cp -a`",
-        3,
+        Comparison.TURNS,
         "namemap copy -t glob --from '*.txt' --to '*.md' src out",
         "cp -a src out",
         "rm -rf out; sync");
@@ -77,7 +81,7 @@ final class WallTimes {
       Outcome.ofShell(folder, "rsync -a src/ out/ && sync").success();
       compare(
           "`copy --update` of them, none outdated; `rsync -a`",
-          7,
+          Comparison.TURNS,
           "namemap copy --update -t identity src out",
           "rsync -a src/ out/",
           ":");
@@ -87,42 +91,48 @@ final class WallTimes {
     String find = "find tree -type f -printf '%s\\n' > /dev/null";
     compare(
         "rename the folder that holds them; `find`",
-        7,
+        Comparison.TURNS,
         rename,
         find,
         "[ -d tree/src ] || namemap undo tree");
-    compare("undo that; `find`", 7, "namemap undo tree", find, "[ -d tree/new ] || " + rename);
+    compare(
+        "undo that; `find`",
+        Comparison.TURNS,
+        "namemap undo tree",
+        find,
+        "[ -d tree/new ] || " + rename);
     Outcome.ofShell(folder, "mv tree/* src; rmdir tree").success();
     if (isInstalled("mmv")) {
-      // Each undoes the other's work.
       compare(
           "rename them in their 200 folders; `mmv`",
-          3,
+          Comparison.TURNS,
           "namemap move -t glob --from '*.txt' --to '*.md' src src",
-          "cd src && mmv ';*.md' '#1#2.txt'",
-          "sync");
+          "cd src && mmv ';*.txt' '#1#2.md'",
+          "(cd src; [ -e folder0/file0.txt ] || mmv ';*.md' '#1#2.txt'); sync");
     }
 
     Outcome.ofShell(folder, "rm -rf src out").success();
+  }
+
+  void millionFiles() throws IOException, InterruptedException {
     for (int i = 0; i < 1_000_000; i++) {
       Path parent = folder.resolve("src/org/example/project/package" + i / 1000);
       Files.createFile(
           (i % 1000 == 0 ? Files.createDirectories(parent) : parent)
               .resolve("GeneratedType" + i + ".class"));
     }
-    Report.row(
+    Comparison.header("Task", "namemap, ms");
+    Comparison.row(
         "plan a move of 1 million files in a 512 MB heap",
         millis(
-            "JAVA_OPTS=-Xmx512m namemap move -n -t glob --from '*.class' --to '*.java' src src > /dev/null"),
-        "",
-        "");
+            "JAVA_OPTS=-Xmx512m namemap move -n -t glob --from '*.class' --to '*.java' src src > /dev/null"));
     Outcome.ofShell(folder, "rm -rf src").success();
   }
 
   /**
    * Compares with an earlier release, whose command the property {@code namemap.baseline} names.
    */
-  void container() throws IOException, InterruptedException {
+  void container() throws Exception {
     String baseline = System.getProperty("namemap.baseline", "");
     if (baseline.isEmpty()) {
       return;
@@ -138,28 +148,29 @@ final class WallTimes {
     Outcome.ofShell(folder, "namemap --version && sleep 20").success();
     String run =
         " felix --deploy deploy -c namemap:status | grep -c '^m[0-9]*: published' | grep -x 1000";
-    Report.table("Container", "namemap, ms", "Peer, ms", "namemap / peer");
+    Comparison.header("Task; peer", "namemap, ms", "namemap / peer");
     compare(
         "1,000 configured mappers in Felix, start to stop; " + release,
-        9,
+        SHORT_TURNS,
         "namemap" + run,
         "'" + baseline + "'" + run,
         ":");
+    Comparison.control("the container", 2, Comparison.TURNS, () -> millis("namemap" + run));
     Outcome.ofShell(folder, "rm -rf deploy").success();
   }
 
-  private void compare(String title, int runs, String ours, String theirs, String before)
+  private void compare(String title, int turns, String ours, String theirs, String before)
+      throws Exception {
+    double[][] times =
+        Comparison.inTurns(
+            turns, List.of(() -> millisAfter(before, ours), () -> millisAfter(before, theirs)));
+    Comparison.row(title, Comparison.median(times[0]), Comparison.ratio(times[0], times[1]));
+  }
+
+  private double millisAfter(String preparation, String script)
       throws IOException, InterruptedException {
-    double[][] times = new double[2][runs];
-    for (int run = 0; run < runs; run++) {
-      for (int side = 0; side < 2; side++) {
-        Outcome.ofShell(folder, before).success();
-        times[side][run] = millis(side == 0 ? ours : theirs);
-      }
-    }
-    Stream.of(times).forEach(Arrays::sort);
-    Report.row(
-        title, times[0][runs / 2], times[1][runs / 2], times[0][runs / 2] / times[1][runs / 2]);
+    Outcome.ofShell(folder, preparation).success();
+    return millis(script);
   }
 
   private double millis(String script) throws IOException, InterruptedException {

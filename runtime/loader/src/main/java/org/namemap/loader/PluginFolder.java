@@ -46,9 +46,10 @@ import org.namemap.registry.Resolution;
  *
  * <h2>Design</h2>
  *
- * <p>A reload is a transaction. It copies, verifies and loads each changed plugin beside the ones
- * in service, runs the examples of each upgrade, decides which of them serve from now on, publishes
- * those in one step, switches the live mappers, and retires the rest. It keeps these invariants:
+ * <p>A reload is a transaction. It copies, verifies (many plugins on several threads) and loads
+ * each changed plugin beside the ones in service, runs the examples of each upgrade, decides which
+ * of them serve from now on, publishes those in one step, switches the live mappers, and retires
+ * the rest. It keeps these invariants:
  *
  * <ol>
  *   <li>A mapper is created from one published set of plugins, never from a mixture of two.

@@ -104,9 +104,9 @@ public final class PluginCopies implements Closeable {
     if (closed) {
       return;
     }
-    workFolder.ensureExists();
     for (Step step : steps) {
       if (!step.written().stream().allMatch(Files::exists)) {
+        workFolder.ensureExists();
         step.repetition().writeMissingFiles();
       }
     }

@@ -59,6 +59,13 @@ public final class WorkFolder implements Closeable {
     return Files.createDirectory(ensureExists().resolve(String.valueOf(subfolders++)));
   }
 
+  /** Restores the directory and its lock, if it was ever created. */
+  public synchronized void restore() throws IOException {
+    if (directory != null && !closed) {
+      ensureExists();
+    }
+  }
+
   /** Creates the directory, also after a cleaner has removed it, and returns it. */
   synchronized Path ensureExists() throws IOException {
     if (closed) {

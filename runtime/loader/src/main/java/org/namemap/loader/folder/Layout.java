@@ -116,7 +116,10 @@ public record Layout(List<Path> archives, List<Path> unloaded, List<String> prob
   public static List<Path> visibleIn(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
-          .filter(entry -> !String.valueOf(entry.getFileName()).matches("(?s)\\..*|__MACOSX"))
+          .filter(
+              entry ->
+                  !String.valueOf(entry.getFileName()).startsWith(".")
+                      && !entry.endsWith("__MACOSX"))
           .sorted(Comparator.comparing(Path::toString))
           .toList();
     } catch (UncheckedIOException e) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
@@ -23,16 +24,17 @@ final class ApiVersion {
       Pattern.compile("org\\.namemap\\.spi;\\s*version=\"?\\[?(\\d{1,9})\\.(\\d{1,9})");
   private static final Pattern VERSION = Pattern.compile("^(\\d{1,9})\\.(\\d{1,9})");
 
+  private static final String RUNNING = runningVersion();
+
   private ApiVersion() {}
 
   static void check(JarFile jar, Path file) throws IOException {
     int[] built = builtFor(jar);
-    String runningVersion = runningVersion();
-    int[] running = version(VERSION, runningVersion);
+    int[] running = version(VERSION, RUNNING);
     if (running.length > 0 && Arrays.compare(built, running) > 0) {
       throw new UnusablePluginException(
           "%s was built for namemap %s.%s, which is newer than this one, %s."
-              .formatted(file.getFileName(), built[0], built[1], runningVersion));
+              .formatted(file.getFileName(), built[0], built[1], RUNNING));
     }
   }
 
@@ -62,9 +64,11 @@ final class ApiVersion {
   }
 
   /** The build writes this resource. In a fat jar, the manifest has the application's version. */
-  private static String runningVersion() throws IOException {
+  private static String runningVersion() {
     try (InputStream in = ApiVersion.class.getResourceAsStream("version.txt")) {
       return in == null ? "" : new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

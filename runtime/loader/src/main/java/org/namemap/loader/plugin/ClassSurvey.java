@@ -1,11 +1,12 @@
 package org.namemap.loader.plugin;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -17,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,34 +44,45 @@ final class ClassSurvey {
   private static final int MAJOR_VERSION_OFFSET = 44;
 
   private static final int MAJOR_VERSION_POSITION = 6;
+  private static final int BUFFER_BYTES = 8192;
 
   private final Map<String, Path> jarsByClass = new HashMap<>();
   private final Map<String, String> duplicates = new HashMap<>();
   private final Set<List<Path>> overlappingJars = new HashSet<>();
+  private final Set<Path> jarsWithModuleInfo = new HashSet<>();
   private final Set<String> hostObjectTypes = new HashSet<>();
   private final Set<Kind> mentionedKinds = EnumSet.noneOf(Kind.class);
   private final Map<String, String> tooNew = new LinkedHashMap<>();
   private boolean usesJdbc;
 
-  /** Adds a jar. It throws if the jar is damaged, or can never work here. */
-  void add(Path file) throws IOException {
+  /**
+   * Adds a jar, and returns its headers. It throws if the jar is damaged, or can never work here.
+   */
+  Attributes add(Path file) throws IOException {
     try (JarFile jar = new JarFile(file.toFile(), false)) {
       if (jar.getEntry(API_CLASS) != null) {
         throw new UnusablePluginException(
             file.getFileName()
                 + " holds its own copy of the namemap API. Leave it out: the dependency's scope is \"provided\".");
       }
+      byte[] buffer = new byte[BUFFER_BYTES];
       for (JarEntry entry : Collections.list(jar.entries())) {
         try (InputStream in = new VerifiedEntry(jar, entry)) {
           byte[] code = isLoadableClass(entry.getName()) ? in.readNBytes(Limits.FILE_BYTES) : null;
-          in.transferTo(OutputStream.nullOutputStream());
+          while (in.read(buffer) >= 0) {
+            // Reading an entry to its end verifies it.
+          }
           if (code != null) {
             addClass(entry.getName(), code, file);
           }
         }
+        if (entry.getName().endsWith("module-info.class")) {
+          jarsWithModuleInfo.add(file);
+        }
       }
       ApiVersion.check(jar, file);
       usesJdbc |= jar.getEntry("META-INF/services/java.sql.Driver") != null;
+      return requireNonNullElse(jar.getManifest(), new Manifest()).getMainAttributes();
     } catch (ZipException | EOFException e) {
       throw new UnusablePluginException(file, e);
     }
@@ -76,10 +90,11 @@ final class ClassSurvey {
 
   /** A multi-release jar has classes for later versions of Java, which this one never loads. */
   private static boolean isLoadableClass(String entry) {
+    if (!entry.endsWith(".class") || entry.endsWith("module-info.class")) {
+      return false;
+    }
     Matcher versioned = VERSIONED.matcher(entry);
-    return entry.endsWith(".class")
-        && !entry.endsWith("module-info.class")
-        && !(versioned.matches() && Integer.parseInt(versioned.group(1)) > JAVA);
+    return !(versioned.matches() && Integer.parseInt(versioned.group(1)) > JAVA);
   }
 
   private void addClass(String entry, byte[] code, Path jar) {
@@ -109,6 +124,14 @@ final class ClassSurvey {
           .filter(kind -> text.contains(kind.service().getName().replace('.', '/')))
           .forEach(mentionedKinds::add);
     }
+  }
+
+  /**
+   * Returns a jar's module descriptor. The JDK's finder is slow, so it gets only jars that have
+   * one.
+   */
+  Optional<ModuleDescriptor> moduleIn(Path jar) {
+    return jarsWithModuleInfo.contains(jar) ? PluginJar.explicitModuleIn(jar) : Optional.empty();
   }
 
   boolean defines(String className) {

@@ -28,6 +28,8 @@ import org.namemap.internal.Versions;
  * @param isDeclared whether the jar states that name itself
  */
 public record JarIdentity(String name, boolean isDeclared, Optional<Version> version) {
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+
   /** One digit before a letter, as in {@code acme-3d.jar}, belongs to the name. */
   private static final Pattern FILE_NAME =
       Pattern.compile("(?is)(.*?)(?:[-_]v?(\\d(?![a-z]).*?))?(?:\\.jar|\\.zip)?");
@@ -98,7 +100,7 @@ public record JarIdentity(String name, boolean isDeclared, Optional<Version> ver
 
   /** Returns a file name without its version and extension, spelled as an automatic module's. */
   static String baseName(String fileName) {
-    return partsOf(fileName).group(1).replaceAll("[^\\p{L}\\p{N}]+", ".");
+    return PUNCTUATION.matcher(partsOf(fileName).group(1)).replaceAll(".");
   }
 
   private static Matcher partsOf(String fileName) {

@@ -13,9 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.namemap.loader.copies.PluginCopies;
 
 /**
@@ -25,13 +23,12 @@ import org.namemap.loader.copies.PluginCopies;
  * @param namedLibraries the entries of its {@code Class-Path} header
  */
 record PluginJar(List<Path> classPath, JarIdentity identity, List<String> namedLibraries) {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern SEPARATOR = Pattern.compile("[,;]");
+
   /** Verifies a jar and those nested in it, and adds their classes to {@code survey}. */
   static PluginJar read(Path file, PluginCopies copies, ClassSurvey survey) throws IOException {
-    survey.add(file);
-    Attributes headers;
-    try (JarFile jar = new JarFile(file.toFile())) {
-      headers = requireNonNullElse(jar.getManifest(), new Manifest()).getMainAttributes();
-    }
+    Attributes headers = survey.add(file);
     List<Path> classPath = new ArrayList<>(List.of(file));
     for (String entry : clauses(headers, "Bundle-ClassPath")) {
       String nested = entry.replaceAll("^\\.?/|/$", "");
@@ -52,8 +49,8 @@ record PluginJar(List<Path> classPath, JarIdentity identity, List<String> namedL
     String named = requireNonNullElse(headers.getValue(Attributes.Name.CLASS_PATH), "");
     return new PluginJar(
         classPath,
-        JarIdentity.of(file, headers, explicitModuleIn(file)),
-        List.of(named.strip().split("\\s+")));
+        JarIdentity.of(file, headers, survey.moduleIn(file)),
+        List.of(SPACES.split(named.strip())));
   }
 
   Path file() {
@@ -62,7 +59,8 @@ record PluginJar(List<Path> classPath, JarIdentity identity, List<String> namedL
 
   /** Returns the paths or names in an OSGi header, without their parameters. */
   static List<String> clauses(Attributes headers, String header) {
-    return Stream.of(requireNonNullElse(headers.getValue(header), "").split("[,;]"))
+    return SEPARATOR
+        .splitAsStream(requireNonNullElse(headers.getValue(header), ""))
         .map(part -> part.replace("\"", "").strip())
         .filter(part -> !part.isEmpty() && !part.contains("="))
         .toList();

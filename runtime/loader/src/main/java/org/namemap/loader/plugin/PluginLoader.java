@@ -1,6 +1,7 @@
 package org.namemap.loader.plugin;
 
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.namemap.loader.copies.PluginCopies;
 import org.namemap.loader.copies.WorkFolder;
 import org.namemap.loader.folder.Layout;
@@ -20,39 +22,81 @@ import org.namemap.registry.PluginBoundary;
 import org.namemap.registry.Problem;
 import org.namemap.spi.Provider;
 
-/** Copies, verifies and loads one plugin. Nothing that it loads is in service yet. */
+/**
+ * Copies, verifies and loads one plugin. Nothing that it loads is in service yet.
+ *
+ * <p>Copying and verifying run none of the plugin's code, so another thread may do that ahead of
+ * time.
+ */
 public final class PluginLoader {
   private final Plugin plugin;
   private final LoadReport report;
+  private final PluginFiles files;
+  private final WorkFolder workFolder;
   private final ClassLoader host;
   private final ClassSurvey survey = new ClassSurvey();
   private final UnloadedLibraries unloaded = new UnloadedLibraries();
   private final Set<String> seenClasses = new HashSet<>();
 
-  private PluginLoader(Plugin plugin, ClassLoader host) {
+  /** Null until the files are verified. Only {@link #verify} writes these two. */
+  private @Nullable List<PluginJar> verified;
+
+  private @Nullable Throwable failure;
+
+  /** Prepares to load {@code files} into {@code plugin}. */
+  public PluginLoader(Plugin plugin, PluginFiles files, WorkFolder workFolder, ClassLoader host) {
     this.plugin = plugin;
     this.report = plugin.report();
+    this.files = files;
+    this.workFolder = workFolder;
     this.host = host;
+    files.problems().forEach(report::add);
+  }
+
+  /** Returns the plugin that this loads into. */
+  public Plugin plugin() {
+    return plugin;
   }
 
   /**
-   * Loads {@code files} into {@code plugin}. What goes wrong is not thrown, but put into the
-   * plugin's report. A plugin that ends without providers is closed.
+   * Copies and verifies the files, unless that has been done. A failure is kept for {@link #load}.
    */
-  public static void load(
-      Plugin plugin, PluginFiles files, WorkFolder workFolder, ClassLoader host) {
-    files.problems().forEach(plugin.report()::add);
+  public synchronized void verify() {
+    if (verified == null && failure == null && !files.archives().isEmpty()) {
+      try {
+        verified = copyAndVerify(plugin.keepCopies(new PluginCopies(workFolder)));
+      } catch (IOException | RuntimeException | Error e) {
+        failure = e;
+      }
+    }
+  }
+
+  /**
+   * Loads the plugin. What goes wrong is put into its report, and only a fatal error is thrown. A
+   * plugin that ends without providers is closed.
+   */
+  public void load() {
+    // After this call no other thread changes the fields, and no lock is held while the plugin
+    // runs.
+    verify();
     boolean completed = false;
     try {
-      completed =
-          !files.archives().isEmpty()
-              && new PluginBoundary(null)
-                  .call(
-                      () -> new PluginLoader(plugin, host).load(files, workFolder),
-                      thrown -> {
-                        plugin.report().addFailure(thrown);
-                        return false;
-                      });
+      if (failure != null) {
+        if (failure instanceof OutOfMemoryError fatal) {
+          throw fatal;
+        }
+        report.addFailure(failure);
+      } else if (verified != null) {
+        List<PluginJar> jars = verified;
+        completed =
+            new PluginBoundary(null)
+                .call(
+                    () -> loadProviders(jars),
+                    thrown -> {
+                      report.addFailure(thrown);
+                      return false;
+                    });
+      }
     } finally {
       if (!completed) {
         plugin.close();
@@ -60,8 +104,7 @@ public final class PluginLoader {
     }
   }
 
-  private boolean load(PluginFiles files, WorkFolder workFolder) throws IOException {
-    List<PluginJar> jars = copyAndVerify(files, plugin.keepCopies(new PluginCopies(workFolder)));
+  private boolean loadProviders(List<PluginJar> jars) throws IOException {
     List<Path> classPath = jars.stream().flatMap(jar -> jar.classPath().stream()).toList();
     PluginClassLoader loader =
         plugin.keepLoader(
@@ -75,7 +118,9 @@ public final class PluginLoader {
     }
     for (PluginJar jar : jars) {
       for (Path entry : jar.classPath()) {
-        for (ProviderDeclaration declared : ProviderDeclaration.in(entry, application != null)) {
+        Optional<ModuleDescriptor> module =
+            application == null ? Optional.empty() : survey.moduleIn(entry);
+        for (ProviderDeclaration declared : ProviderDeclaration.in(entry, module)) {
           if (seenClasses.add(declared.className())) {
             reportIfDuplicated(declared.className());
             unloaded.addNamedBy(jar);
@@ -92,7 +137,7 @@ public final class PluginLoader {
     return !plugin.providers().isEmpty();
   }
 
-  private List<PluginJar> copyAndVerify(PluginFiles files, PluginCopies copies) throws IOException {
+  private List<PluginJar> copyAndVerify(PluginCopies copies) throws IOException {
     List<PluginJar> jars = new ArrayList<>();
     for (Fingerprint archive : files.archives()) {
       Path copy = copies.copy(archive);

@@ -30,11 +30,25 @@ record ProviderDeclaration(Kind kind, String className, boolean inModule) {
   /**
    * Returns the declarations of one entry of a class path.
    *
-   * @param modular whether the application is modular; only then does a module descriptor count
+   * @param module its module descriptor, which counts only in a modular application
    */
-  static List<ProviderDeclaration> in(Path entry, boolean modular) throws IOException {
-    Optional<ModuleDescriptor> module =
-        modular && !Files.isDirectory(entry) ? PluginJar.explicitModuleIn(entry) : Optional.empty();
+  static List<ProviderDeclaration> in(Path entry, Optional<ModuleDescriptor> module)
+      throws IOException {
+    if (Files.isDirectory(entry)) {
+      return in(
+          module,
+          name ->
+              Files.exists(entry.resolve(name))
+                  ? FileAccess.read(entry.resolve(name))
+                  : new byte[0]);
+    }
+    try (ZipFile jar = new ZipFile(entry.toFile())) {
+      return in(module, name -> read(jar, name));
+    }
+  }
+
+  private static List<ProviderDeclaration> in(
+      Optional<ModuleDescriptor> module, Resources resources) throws IOException {
     List<ProviderDeclaration> declared = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       String service = kind.service().getName();
@@ -45,29 +59,30 @@ record ProviderDeclaration(Kind kind, String className, boolean inModule) {
               .flatMap(provides -> provides.providers().stream())
               .toList();
       boolean inModule = !provided.isEmpty();
-      for (String name : inModule ? provided : namesIn(entry, "META-INF/services/" + service)) {
+      for (String name :
+          inModule ? provided : namesIn(resources.read("META-INF/services/" + service))) {
         declared.add(new ProviderDeclaration(kind, name, inModule));
       }
     }
     return declared;
   }
 
-  private static List<String> namesIn(Path entry, String servicesFile) throws IOException {
-    return new String(read(entry, servicesFile), UTF_8)
+  private static List<String> namesIn(byte[] servicesFile) {
+    return new String(servicesFile, UTF_8)
         .lines()
-        .map(line -> line.replaceFirst("#.*", "").replace("\uFEFF", "").strip())
+        .map(line -> line.split("#", 2)[0].replace("\uFEFF", "").strip())
         .filter(line -> !line.isEmpty())
         .toList();
   }
 
-  private static byte[] read(Path entry, String name) throws IOException {
-    if (Files.isDirectory(entry)) {
-      return Files.exists(entry.resolve(name)) ? FileAccess.read(entry.resolve(name)) : new byte[0];
-    }
-    try (ZipFile jar = new ZipFile(entry.toFile())) {
-      ZipEntry file = jar.getEntry(name);
-      return file == null ? new byte[0] : jar.getInputStream(file).readNBytes(Limits.FILE_BYTES);
-    }
+  private static byte[] read(ZipFile jar, String name) throws IOException {
+    ZipEntry file = jar.getEntry(name);
+    return file == null ? new byte[0] : jar.getInputStream(file).readNBytes(Limits.FILE_BYTES);
+  }
+
+  /** The files of a jar or folder. One that is absent is empty. */
+  private interface Resources {
+    byte[] read(String name) throws IOException;
   }
 
   /** Runs the plugin's code to make the provider. */

@@ -2,6 +2,7 @@ package org.namemap.loader.upgrade;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import org.namemap.internal.Versions;
 import org.namemap.loader.folder.PluginFiles;
 import org.namemap.loader.plugin.Plugin;
@@ -33,6 +34,22 @@ record FolderEntry(
   static FolderEntry of(PluginFiles files, long arrival, Plugin plugin) {
     return new FolderEntry(
         files, arrival, PluginIdentity.of(files, plugin), plugin, !plugin.providers().isEmpty());
+  }
+
+  /**
+   * Each attempt to load has a plugin of its own, so that settles the rest, and is quick to
+   * compare.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FolderEntry that
+        && plugin.equals(that.plugin)
+        && accepted == that.accepted;
+  }
+
+  @Override
+  public int hashCode() {
+    return plugin.hashCode();
   }
 
   Path path() {

@@ -112,14 +112,17 @@ record FolderState(
   void announceFailedUpgrades() {
     for (FolderEntry entry : inService) {
       FolderEntry upgrade = failedUpgrades.get(entry);
-      String introduction =
-          "The last good "
-              + entry.plugin().label()
-              + " is still in use, because its replacement failed to load. ";
       entry
           .plugin()
           .setFailedUpgrade(
-              upgrade == null ? null : upgrade.plugin().report().asException(introduction));
+              upgrade == null
+                  ? null
+                  : upgrade
+                      .plugin()
+                      .report()
+                      .asException(
+                          "The last good %s is still in use, because its replacement failed to load. "
+                              .formatted(entry.plugin().label())));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.namemap.loader.upgrade;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.namemap.api.Definition;
 import org.namemap.api.DefinitionException;
@@ -25,13 +26,30 @@ public final class PublishedRegistry implements MapperRegistry, SwitchListener {
   private volatile Snapshot current;
   private boolean closed;
 
-  private record Snapshot(List<Plugin> plugins, MapperRegistry registry) {}
+  /**
+   * One published set of plugins. It holds them all, so that a reload closes none while it creates
+   * a mapper.
+   *
+   * @param users one for being current, and one for each mapper that is being created from it
+   */
+  private record Snapshot(List<Plugin> plugins, MapperRegistry registry, AtomicInteger users) {
+    static Snapshot holding(List<Plugin> plugins, MapperRegistry registry) {
+      plugins.forEach(Plugin::hold);
+      return new Snapshot(plugins, registry, new AtomicInteger(1));
+    }
+
+    void release() {
+      if (users.decrementAndGet() == 0) {
+        plugins.forEach(Plugin::release);
+      }
+    }
+  }
 
   /** Starts with the providers of the application alone. */
   public PublishedRegistry(RegistryBuilder application, ChangeLog log) {
     this.log = log;
     this.application = application.copy();
-    this.current = new Snapshot(List.of(), application.build());
+    this.current = Snapshot.holding(List.of(), application.build());
   }
 
   RegistryBuilder application() {
@@ -48,7 +66,10 @@ public final class PublishedRegistry implements MapperRegistry, SwitchListener {
       RegistryBuilder builder = application.copy();
       plugins.forEach(plugin -> plugin.providers().forEach(builder::include));
       problems.forEach(builder::report);
-      current = new Snapshot(plugins, builder.build());
+      Snapshot previous = current;
+      current = Snapshot.holding(plugins, builder.build());
+      // This closes no plugin, because the folder retires its own holds only afterwards.
+      previous.release();
     }
   }
 
@@ -105,17 +126,16 @@ public final class PublishedRegistry implements MapperRegistry, SwitchListener {
     return onCurrent(registry -> registry.resolve(definition, environment));
   }
 
-  /** Holds every plugin meanwhile, so that a reload closes none while it creates a mapper. */
   private <T> T onCurrent(Function<MapperRegistry, T> action) {
     Snapshot snapshot;
     synchronized (this) {
       snapshot = current;
-      snapshot.plugins().forEach(Plugin::hold);
+      snapshot.users().incrementAndGet();
     }
     try {
       return action.apply(snapshot.registry());
     } finally {
-      snapshot.plugins().forEach(Plugin::release);
+      snapshot.release();
     }
   }
 }

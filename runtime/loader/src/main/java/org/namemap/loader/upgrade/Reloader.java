@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,7 +111,7 @@ public final class Reloader {
       Map<Path, PluginFiles> scan = scanner.scan();
       retiring = new ArrayList<>(state.plugins());
       changed = publish(stage(scan, stillChanging.apply(scan), fatalErrors::add), unrestored);
-      retiring.removeAll(state.plugins());
+      retiring.removeAll(new HashSet<>(state.plugins()));
 
       registry.updateLiveMappers();
     }
@@ -126,6 +128,7 @@ public final class Reloader {
 
   private @Nullable Problem restoreCopies() {
     try {
+      workFolder.restore();
       plugins.restoreCopies();
       return null;
     } catch (IOException e) {
@@ -146,10 +149,24 @@ public final class Reloader {
     reloads++;
     Map<Path, FolderEntry> entries = new TreeMap<>(state.entries());
     entries.keySet().retainAll(stillChanging);
+    // This includes a last good version whose files have been put back.
+    Map<PluginFiles, FolderEntry> serving = new HashMap<>();
+    state.inService().forEach(entry -> serving.putIfAbsent(entry.files(), entry));
+    Map<PluginFiles, PluginLoader> loaders = new LinkedHashMap<>();
     for (PluginFiles files : scan.values()) {
       if (!stillChanging.contains(files.path())) {
-        entries.put(files.path(), entryFor(files, onFatal));
+        FolderEntry known = serving.containsKey(files) ? serving.get(files) : failedBefore(files);
+        if (known != null && (known.accepted() || !known.plugin().report().isTemporary())) {
+          entries.put(files.path(), known);
+        } else {
+          loaders.put(files, loaderFor(files));
+        }
       }
+    }
+    Verifiers verifiers = new Verifiers(loaders.values());
+    try (verifiers) {
+      loaders.forEach(
+          (files, loader) -> entries.put(files.path(), entryFor(files, loader, onFatal)));
     }
     rejectUpgradesThatCannotRun(entries);
     boolean moreIsArriving =
@@ -159,31 +176,33 @@ public final class Reloader {
     return state.next(entries, moreIsArriving);
   }
 
-  private FolderEntry entryFor(PluginFiles files, Consumer<VirtualMachineError> onFatal) {
-    // This includes a last good version whose files have been put back.
-    for (FolderEntry serving : state.inService()) {
-      if (serving.files().equals(files)) {
-        return serving;
-      }
-    }
-    FolderEntry failed = state.entries().get(files.path());
-    if (failed == null || !failed.files().equals(files)) {
-      return load(files, reloads, onFatal);
-    }
-    if (!failed.plugin().report().isTemporary()) {
-      return failed;
-    }
-    FolderEntry retried = load(files, failed.arrival(), onFatal);
-    boolean failedAgain = !retried.accepted() && retried.plugin().report().isTemporary();
-    // The new message may name another temporary file, and would count as a change at every poll.
-    return failedAgain ? failed : retried;
+  /** Returns the entry for which these very files failed to load, or null. */
+  private @Nullable FolderEntry failedBefore(PluginFiles files) {
+    FolderEntry entry = state.entries().get(files.path());
+    return (entry != null && entry.files().equals(files)) ? entry : null;
   }
 
-  private FolderEntry load(PluginFiles files, long arrival, Consumer<VirtualMachineError> onFatal) {
+  private PluginLoader loaderFor(PluginFiles files) {
     Path label = folders.size() > 1 ? files.path() : files.path().getFileName();
-    Plugin plugin = plugins.create(String.valueOf(label));
+    return new PluginLoader(plugins.create(String.valueOf(label)), files, workFolder, host);
+  }
+
+  private FolderEntry entryFor(
+      PluginFiles files, PluginLoader loader, Consumer<VirtualMachineError> onFatal) {
+    FolderEntry failed = failedBefore(files);
+    FolderEntry entry = load(files, loader, failed == null ? reloads : failed.arrival(), onFatal);
+    // If it fails again, the message may name another temporary file, which would count as a
+    // change.
+    return (failed != null && !entry.accepted() && entry.plugin().report().isTemporary())
+        ? failed
+        : entry;
+  }
+
+  private FolderEntry load(
+      PluginFiles files, PluginLoader loader, long arrival, Consumer<VirtualMachineError> onFatal) {
+    Plugin plugin = loader.plugin();
     try {
-      PluginLoader.load(plugin, files, workFolder, host);
+      loader.load();
       FolderEntry entry = FolderEntry.of(files, arrival, plugin);
       return entry.accepted() && isWorseThanVersionInService(entry) ? entry.reject() : entry;
     } catch (VirtualMachineError e) {
@@ -237,9 +256,11 @@ public final class Reloader {
     if (problem != null) {
       problems.add(problem);
     }
-    state.plugins().stream()
-        .filter(plugin -> !next.plugins().contains(plugin))
-        .forEach(plugin -> plugin.setFailedUpgrade(null));
+    for (FolderEntry entry : state.failedUpgrades().keySet()) {
+      if (!next.inService().contains(entry)) {
+        entry.plugin().setFailedUpgrade(null);
+      }
+    }
     next.announceFailedUpgrades();
     FolderState previous = state;
     Problem previousProblem = folderProblem;

@@ -122,8 +122,9 @@ public class ModulesTest {
                 """,
                 "-p",
                 api.toString()));
-    assertEquals(List.of(), ProviderDeclaration.in(jar, false));
-    List<ProviderDeclaration> declared = ProviderDeclaration.in(jar, true);
+    assertEquals(List.of(), ProviderDeclaration.in(jar, Optional.empty()));
+    List<ProviderDeclaration> declared =
+        ProviderDeclaration.in(jar, PluginJar.explicitModuleIn(jar));
     assertEquals(List.of(new ProviderDeclaration(Kind.MAPPER, "p.C", true)), declared);
     try (PluginClassLoader loader = new PluginClassLoader("test", List.of(jar), HOST, () -> {})) {
       assertEquals(
