@@ -8,9 +8,14 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jetbrains.lincheck.Lincheck;
+import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.jetbrains.lincheck.datastructures.Operation;
+import org.jetbrains.lincheck.datastructures.StressOptions;
+import org.jetbrains.lincheck.datastructures.Validate;
 import org.junit.Test;
 import org.namemap.api.Definition;
 import org.namemap.api.Environment;
@@ -28,27 +33,77 @@ public class SwitchTrial {
 
   @Test
   public void aCallIsEitherRefusedOrSeenByTheCloser() {
-    Lincheck.runConcurrentTest(
-        INTERLEAVINGS,
-        () -> {
-          RunningCalls calls = new RunningCalls();
-          WatchedMapper mapper = new WatchedMapper();
-          runTogether(
-              () -> {
-                if (calls.enter()) {
-                  assertEquals(List.of("a"), mapper.map("a"));
-                }
-                if (calls.leave()) {
-                  mapper.close();
-                }
-              },
-              () -> {
-                if (calls.refuseNewCalls()) {
-                  mapper.close();
-                }
-              });
-          mapper.assertClosedOnceAfterItsCalls();
-        });
+    new ModelCheckingOptions()
+        .iterations(10)
+        .invocationsPerIteration(INTERLEAVINGS)
+        .threads(3)
+        .actorsPerThread(1)
+        .actorsBefore(0)
+        .actorsAfter(0)
+        .check(Calls.class);
+  }
+
+  @Test
+  public void noCallOfALiveMapperRunsOnAClosedMapper() {
+    new StressOptions()
+        .iterations(10)
+        .invocationsPerIteration(INTERLEAVINGS)
+        .threads(2)
+        .actorsPerThread(4)
+        .actorsBefore(0)
+        .actorsAfter(0)
+        .check(Switches.class);
+  }
+
+  /** The two ways to use {@link RunningCalls}. */
+  public static final class Calls {
+    private final RunningCalls calls = new RunningCalls();
+    private final WatchedMapper mapper = new WatchedMapper();
+    private final AtomicBoolean retired = new AtomicBoolean();
+
+    @Operation
+    public void call() {
+      if (calls.enter()) {
+        var unused = mapper.map("a");
+      }
+      if (calls.leave()) {
+        mapper.close();
+      }
+    }
+
+    @Operation
+    public void retire() {
+      if (!retired.getAndSet(true) && calls.refuseNewCalls()) {
+        mapper.close();
+      }
+    }
+
+    @Validate
+    public void theMapperWasClosedOnceAfterItsCalls() {
+      assertFalse("a call ran on a closed mapper", mapper.ranWhileClosed);
+      assertEquals(
+          "the number of times that it was closed", retired.get() ? 1 : 0, mapper.closes.get());
+    }
+  }
+
+  /** Calls and switches on real threads, which also shows what the processor reorders. */
+  public static final class Switches {
+    private final Race race = new Race();
+
+    @Operation
+    public void map() {
+      race.map();
+    }
+
+    @Operation
+    public void replace() {
+      race.replace();
+    }
+
+    @Validate
+    public void everyMapperWasClosedOnceAfterItsCalls() {
+      race.closeAndCheck();
+    }
   }
 
   @Test
