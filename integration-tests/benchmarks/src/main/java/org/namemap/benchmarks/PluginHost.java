@@ -64,7 +64,11 @@ abstract class PluginHost {
       plugins = PluginFolder.builder(List.of(folder)).logChanges(false).open();
       List<String> answers = new ArrayList<>();
       for (int i = 0; i < count; i++) {
-        mappers.add(plugins.live(Definition.of("p" + i + "mapper"), Environment.defaults()));
+        // The first use of + on strings takes tens of milliseconds, which are not the host's.
+        mappers.add(
+            plugins.live(
+                Definition.of("p".concat(String.valueOf(i)).concat("mapper")),
+                Environment.defaults()));
         answers.addAll(mappers.get(i).map(name));
       }
       return answers;

@@ -3,14 +3,13 @@ package org.namemap.loader.copies;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
 import org.namemap.loader.folder.PluginFiles.Fingerprint;
 
 /**
@@ -46,11 +45,9 @@ public final class PluginCopies implements Closeable {
     if (Files.exists(source) && !Files.isRegularFile(source)) {
       throw new UnusablePluginException(source.getFileName() + " is not a regular file.");
     }
-    Path copy = nextPlace().resolve(String.valueOf(source.getFileName()));
-    try (CheckedInputStream in =
-        new CheckedInputStream(Files.newInputStream(source), new CRC32C())) {
-      Unpacker.write(in, copy);
-      if (in.getChecksum().getValue() != archive.checksum()) {
+    Path copy = Files.createDirectory(nextPlace()).resolve(String.valueOf(source.getFileName()));
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      if (Fingerprint.checksumWhileCopying(source, out) != archive.checksum()) {
         throw new IOException(source.getFileName() + " changed while it was copied");
       }
     }

@@ -56,7 +56,10 @@ public final class WorkFolder implements Closeable {
 
   /** Creates an empty folder, which the caller passes to {@link #delete} after use. */
   public synchronized Path newSubfolder() throws IOException {
-    return Files.createDirectory(ensureExists().resolve(String.valueOf(subfolders++)));
+    // Each reload starts with restore(), so the directory need not be checked for each plugin.
+    boolean isReady = !closed && directory != null && Files.isDirectory(directory.path());
+    Path parent = isReady ? requireNonNull(directory).path() : ensureExists();
+    return Files.createDirectory(parent.resolve(String.valueOf(subfolders++)));
   }
 
   /** Restores the directory and its lock, if it was ever created. */

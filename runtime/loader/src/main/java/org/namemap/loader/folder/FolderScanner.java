@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
 import org.namemap.loader.folder.PluginFiles.Fingerprint;
 
 /**
@@ -91,9 +89,8 @@ public final class FolderScanner {
     if (!Files.isRegularFile(file)) {
       return Fingerprint.UNREAD;
     }
-    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return in.getChecksum().getValue();
+    try {
+      return Fingerprint.checksumWhileCopying(file, OutputStream.nullOutputStream());
     } catch (IOException reportedWhenItIsCopied) {
       return Fingerprint.UNREAD;
     }

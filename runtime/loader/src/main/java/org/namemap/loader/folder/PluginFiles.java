@@ -2,12 +2,17 @@ package org.namemap.loader.folder;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,21 @@ public record PluginFiles(
   public record Fingerprint(Path file, long size, @Nullable FileTime modified, long checksum) {
     /** The checksum of a file that was not read. */
     public static final long UNREAD = -1;
+
+    private static final int BUFFER_BYTES = 64 * 1024;
+
+    /** Writes a file to {@code out}, and returns its checksum. */
+    public static long checksumWhileCopying(Path file, OutputStream out) throws IOException {
+      CRC32C checksum = new CRC32C();
+      byte[] buffer = new byte[BUFFER_BYTES];
+      try (InputStream in = Files.newInputStream(file)) {
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+          checksum.update(buffer, 0, count);
+          out.write(buffer, 0, count);
+        }
+      }
+      return checksum.getValue();
+    }
   }
 
   /**
