@@ -44,7 +44,7 @@ final class Assembly {
   Assembly(ProviderLookup lookup, @Nullable Tracer tracer, Definition root) {
     this.root = root;
     this.lookup = lookup;
-    this.parts = lookup.parts();
+    this.parts = lookup.closeables();
     this.tracer = tracer;
     this.meter = CallCountGuard.isNeededFor(root) ? new CallCountGuard() : null;
     lookup

@@ -91,6 +91,7 @@ final class Generation {
     try {
       closing.run();
     } catch (RuntimeException e) {
+      // Users know the logger by this name. Naming the class would tie the two classes together.
       System.getLogger("org.namemap.registry.LiveMapper")
           .log(System.Logger.Level.WARNING, "Cannot close a mapper that was replaced", e);
     }

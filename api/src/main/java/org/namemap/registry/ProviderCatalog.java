@@ -176,7 +176,9 @@ final class ProviderCatalog {
     for (Problem problem : problems) {
       advice.append("\n  Failed to load ").append(problem);
     }
-    advice.append(adviceForAFatJar());
+    if (!suggestion.contains("Did you mean")) {
+      advice.append(adviceForAFatJar());
+    }
     return new MissingProviderException(
         user.location(), user.tag() + ": " + reason, advice.toString(), missingName);
   }
@@ -187,9 +189,7 @@ final class ProviderCatalog {
     if (!jar.endsWith(".jar") || jar.matches(".*namemap.api.*")) {
       return "";
     }
-    return "\n  If "
-        + jar
-        + " should hold it, merge the META-INF/services files when you build that jar: with ServicesResourceTransformer in Maven Shade, or mergeServiceFiles() in Gradle Shadow.";
+    return "\n  If the application's jar should hold it, merge the META-INF/services files when you build that jar: with ServicesResourceTransformer in Maven Shade, or mergeServiceFiles() in Gradle Shadow.";
   }
 
   private @Nullable Installed winner(

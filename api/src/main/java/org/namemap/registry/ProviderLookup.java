@@ -33,13 +33,13 @@ final class ProviderLookup {
   private final Map<List<?>, UsedProviders.Choice> choices = new HashMap<>();
 
   ProviderLookup(ProviderCatalog catalog, ClassAccess classes, Environment environment) {
-
     this.catalog = catalog;
     this.classes = classes;
     this.environment = requireNonNull(environment, "environment");
   }
 
-  Closeables parts() {
+  /** Returns what must be closed with the mapper, which includes providers loaded by class name. */
+  Closeables closeables() {
     return parts;
   }
 
@@ -76,15 +76,15 @@ final class ProviderLookup {
   }
 
   private @Nullable Installed findByName(Kind kind, String name, Definition user) {
-    return choose(List.of("name", kind, name), in -> in.catalog.byName(kind, name, user));
+    return choose(List.of("name", kind, name), lookup -> lookup.catalog.byName(kind, name, user));
   }
 
   private @Nullable Installed findByType(String type, Definition user) {
-    return choose(List.of("type", type), in -> in.catalog.byType(type, user));
+    return choose(List.of("type", type), lookup -> lookup.catalog.byType(type, user));
   }
 
   private @Nullable Installed findByClass(Kind kind, String name, Definition user) {
-    return choose(List.of("class", kind, name), in -> in.catalog.byClass(kind, name, user));
+    return choose(List.of("class", kind, name), lookup -> lookup.catalog.byClass(kind, name, user));
   }
 
   static boolean isGenericMapper(Definition element) {
@@ -150,7 +150,8 @@ final class ProviderLookup {
   /**
    * Returns the provider of a script language.
    *
-   * @param contextIn gives the element's context for a lookup. It must not capture this one
+   * @param contextIn makes the element's context from a lookup. It is kept to repeat the search
+   *     later, so it must not capture a lookup or a context
    */
   ScriptProvider script(
       String language,
@@ -165,7 +166,7 @@ final class ProviderLookup {
     Installed found =
         choose(
             List.of("script", search, user.attributes()),
-            in -> search.findIn(in.catalog, contextIn.apply(in)));
+            lookup -> search.findIn(lookup.catalog, contextIn.apply(lookup)));
     if (found == null) {
       throw search.notFound(catalog, contextIn.apply(this));
     }
@@ -261,7 +262,7 @@ final class ProviderLookup {
   }
 
   private Installed defaultEngine(Definition user) {
-    Installed engine = choose(List.of("default engine"), in -> in.bestEngine(user));
+    Installed engine = choose(List.of("default engine"), lookup -> lookup.bestEngine(user));
     if (engine == null) {
       throw catalog.missing(
           user, "no regexp engine is installed. Add the jar namemap-regexp-jdk.", "", null);

@@ -15,7 +15,8 @@ public final class GlobRule {
   private static final Attribute<String> TO =
       Attribute.text("to", "The pattern of target names, with at most one *.").required();
   private static final Attribute<Boolean> CASE_SENSITIVE =
-      Attribute.flag("casesensitive", "Whether letter case counts in from.").orElse(true);
+      Attribute.flag("casesensitive", "Whether letter case counts when a name is matched.")
+          .orElse(true);
   private static final Attribute<Boolean> HANDLE_DIR_SEP =
       Attribute.flag("handledirsep", "Whether \\ and / match each other.")
           .orElse(false)

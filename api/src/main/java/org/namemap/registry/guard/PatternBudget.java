@@ -9,23 +9,21 @@ import org.namemap.api.Limits;
  */
 public final class PatternBudget {
   private static final int USUAL_LENGTH = 200;
-  private static final int MOST_BEYOND_USUAL = 40_000;
+  private static final int MOST_EXCESS = 40_000;
   private static final int MOST_IN_ALL = 300_000;
 
-  private long beyondUsual;
+  private long excess;
   private long inAll;
 
   /** Counts a pattern before it is compiled, and refuses one that passes a limit. */
   public void count(String pattern, Definition element) {
-    beyondUsual += Math.max(0, pattern.length() - USUAL_LENGTH);
+    excess += Math.max(0, pattern.length() - USUAL_LENGTH);
     inAll += pattern.length();
-    if (beyondUsual > MOST_BEYOND_USUAL) {
+    if (excess > MOST_EXCESS) {
       throw Failures.untrusted(
           element,
-          "have patterns this long: what they have beyond "
-              + USUAL_LENGTH
-              + " characters each is more than "
-              + Limits.describe(MOST_BEYOND_USUAL, "characters"));
+          "have patterns this long. Not counting the first %s characters of each, they pass %s"
+              .formatted(USUAL_LENGTH, Limits.describe(MOST_EXCESS, "characters")));
     }
     if (inAll > MOST_IN_ALL) {
       throw Failures.untrusted(

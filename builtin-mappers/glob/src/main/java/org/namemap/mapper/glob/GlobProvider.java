@@ -17,7 +17,7 @@ public final class GlobProvider implements MapperProvider {
     return GlobRule.describe(
             Descriptor.of(
                     "globmapper",
-                    "Matches the whole path against from, where * stands for any text, slashes included, and puts that text at the * in to. ? and {a,b} are not wildcards here.")
+                    "Matches the whole path against a pattern, and builds the target from another. In both, * stands for the same text, slashes included. There is no other wildcard.")
                 .withType("glob")
                 .withAliases("org.apache.tools.ant.util.GlobPatternMapper"))
         .withExample(

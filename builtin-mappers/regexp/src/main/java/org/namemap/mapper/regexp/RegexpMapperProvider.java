@@ -20,7 +20,8 @@ public final class RegexpMapperProvider implements MapperProvider {
       Attribute.text("to", "The whole target, with \\0 for the match and \\1 to \\9 for groups.")
           .required();
   private static final Attribute<Boolean> CASE_SENSITIVE =
-      Attribute.flag("casesensitive", "Whether letter case counts in from.").orElse(true);
+      Attribute.flag("casesensitive", "Whether letter case counts when a name is matched.")
+          .orElse(true);
   private static final Attribute<Boolean> HANDLE_DIR_SEP =
       Attribute.flag("handledirsep", "Whether each \\ in a name is read as /.")
           .alias("ignoredirchar")

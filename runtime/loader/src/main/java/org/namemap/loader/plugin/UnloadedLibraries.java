@@ -18,7 +18,7 @@ import org.namemap.loader.folder.Layout;
 final class UnloadedLibraries {
   private final Map<String, String> reasons = new TreeMap<>();
 
-  /** The host has the API, which a build may still name in the header. */
+  /** The host has the API, which a build may still name in {@code Class-Path}. */
   private final Set<String> present = new HashSet<>(Set.of("namemap.api"));
 
   /** Notes a file in the plugin's folder that the layout leaves out. */
@@ -52,7 +52,10 @@ final class UnloadedLibraries {
     }
   }
 
-  /** The JDK follows the header from the jar's copy. That works for a full path, and in a zip. */
+  /**
+   * The JDK resolves {@code Class-Path} against the jar's temporary copy. It therefore finds an
+   * absolute path, and a jar that was unpacked from the same zip file.
+   */
   private static boolean isReachable(String entry, Path copy) {
     try {
       return Files.exists(Path.of(copy.toUri().resolve(entry)));

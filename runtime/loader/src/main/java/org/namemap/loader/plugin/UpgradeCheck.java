@@ -28,7 +28,10 @@ import org.namemap.spi.Example;
  * @param application the host's own providers, which an example may use
  */
 public record UpgradeCheck(RegistryBuilder application, WorkFolder workFolder) {
-  /** Returns whether {@code upgrade} has a library that would not be loaded. */
+  /**
+   * Reports each library of {@code upgrade} that would not be loaded, and returns whether there is
+   * one.
+   */
   public boolean lacksALibrary(Plugin upgrade, Plugin old) {
     Map<String, String> libraries = new TreeMap<>(upgrade.report().unloadedLibraries());
     libraries.keySet().removeAll(old.report().unloadedLibraries().keySet());
@@ -37,7 +40,8 @@ public record UpgradeCheck(RegistryBuilder application, WorkFolder workFolder) {
   }
 
   /**
-   * Returns whether an example of {@code upgrade} needs a class that cannot be loaded or linked.
+   * Reports each example of {@code upgrade} that needs a class which cannot be loaded or linked.
+   * Returns true if there is one, or if the examples could not be set up.
    */
   public boolean lacksAClass(Plugin upgrade, Plugin old) {
     try {

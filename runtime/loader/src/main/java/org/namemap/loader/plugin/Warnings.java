@@ -11,6 +11,8 @@ public final class Warnings {
     System.Logger logger = System.getLogger("org.namemap.loader");
     try {
       logger.log(Level.WARNING, message, thrown);
+    } catch (OutOfMemoryError fatal) {
+      throw fatal;
     } catch (Throwable unprintable) {
       logger.log(Level.WARNING, message + ": " + thrown.getClass().getName());
     }

@@ -46,7 +46,7 @@ public record ChangeLog(boolean enabled) {
       }
     }
     for (FolderEntry entry : before.entries().values()) {
-      // The line for a repaired plugin that has entered service is its all-clear.
+      // The line for a repaired plugin that has entered service says that already.
       if (!reasonsOf(entry).isEmpty()
           && reasonsOf(now.entries().get(entry.path())).isEmpty()
           && !announced.contains(entry.path())) {
@@ -97,7 +97,7 @@ public record ChangeLog(boolean enabled) {
       List<Installed> installed,
       DefinitionException failure) {
     Set<String> names = serving.stream().map(PluginIdentity::nameOf).collect(toSet());
-    // Of one name, the winner comes first, so each name is removed by its winner.
+    // The list has the winner of each name first, so this keeps only the winners.
     List<Installed> winners =
         installed.stream()
             .filter(each -> names.remove(PluginIdentity.nameOf(each)))

@@ -15,9 +15,9 @@ import org.namemap.registry.Installed;
  *   <caption>How a new entry relates to an old one</caption>
  *   <tr><th>Method<th>Evidence<th>What it decides
  *   <tr><td>{@link #isVersionOf}<td>The same path or plugin<td>What a new entry must not be worse than
- *   <tr><td>{@link #isUpgradeOf}<td>That, and not older<td>Whose failed upgrade a failed entry is
+ *   <tr><td>{@link #isUpgradeOf}<td>That, and not older<td>Which plugin in service reports this entry's failure
  *   <tr><td>{@link #mayBeUpgradeOf}<td>It came later, and is not known to be another plugin<td>Whether a damaged file keeps a removed plugin in service
- *   <tr><td>{@link #replaces}<td>It works, and no provider steps back<td>Whether a removed plugin may go
+ *   <tr><td>{@link #replaces}<td>It works, and none of its providers ranks below the old one<td>Whether a removed plugin may go
  * </table>
  *
  * @param arrival the number of the reload that first saw these files

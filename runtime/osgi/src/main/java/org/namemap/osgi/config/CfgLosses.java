@@ -20,7 +20,7 @@ final class CfgLosses {
   /** The group holds an escape of the properties format, or the end of a continued line. */
   private static final Pattern BACKSLASH = Pattern.compile("\\\\([\\\\unrtf=:#!\"'\\s])?");
 
-  /** The backslash in {@code C:\temp} was hardly meant to make a tab. */
+  /** In a path such as {@code C:\temp}, the author did not mean an escape. */
   private static final Pattern IN_A_PATH =
       Pattern.compile("(?<=[\\w:])(?<!\\\\[nr])\\\\(?=[nrtf]\\p{Alpha})");
 
@@ -44,9 +44,11 @@ final class CfgLosses {
   }
 
   /** Returns a warning for each loss. A value that does not stem from the file has none. */
-  List<String> in(String key, String delivered) {
+  List<String> warningsFor(String key, String delivered) {
     String written = parsed.getOrDefault(key, "");
-    if (!couldBecome(written, delivered)) {
+    boolean hasAnythingToLose =
+        withBackslashesKept.getOrDefault(key, "").chars().anyMatch(c -> c == '$' || c == '\\');
+    if (!hasAnythingToLose || !couldBecome(written, delivered)) {
       return List.of();
     }
     List<String> warnings = new ArrayList<>();

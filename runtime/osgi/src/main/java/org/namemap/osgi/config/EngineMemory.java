@@ -13,11 +13,11 @@ import org.namemap.registry.MapperRegistry;
 import org.osgi.framework.BundleContext;
 
 /**
- * Keeps one configured mapper from changing to a lesser regexp engine in silence, since engines
- * differ in their answers. Only the update loop uses it.
+ * Keeps one configured mapper from changing to a lower-ranked regexp engine in silence, since
+ * engines differ in their answers. Only the update loop uses it.
  */
 final class EngineMemory implements EngineListener {
-  /** The engine that a mapper gets unless another is given a ranking. */
+  /** The usual engine. Its priority here is the highest, so only a ranking puts another first. */
   private static final Engine JDK =
       new Engine("jdk", "org.namemap.regexp.jdk", 0, Integer.MAX_VALUE);
 
@@ -82,7 +82,7 @@ final class EngineMemory implements EngineListener {
     }
   }
 
-  /** Returns a warning if a mapper on these providers has a lesser engine than it should. */
+  /** Returns a warning if a mapper on these providers runs on a fallback engine. */
   Optional<String> warning(List<Installed> providers) {
     if (preferred == null
         || current == null
@@ -94,7 +94,7 @@ final class EngineMemory implements EngineListener {
           "the regexp engine %s was uninstalled, and %s may answer differently. To accept that, change any value of the configuration."
               .formatted(preferred.name(), current.name()));
     }
-    // A mapper that was created while the JDK's engine was stopped has never had that one.
+    // A mapper that was created while the JDK's engine was stopped does not remember it.
     if (JDK.outranks(current) && !isRegistered(JDK) && isInstalled(JDK)) {
       return Optional.of(
           "the bundle %s is not started, and the regexp engine %s may answer differently."

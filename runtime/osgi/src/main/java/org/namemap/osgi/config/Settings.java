@@ -69,7 +69,8 @@ final class Settings {
   /** Returns what FileInstall has removed from the values. */
   List<String> warnings(CfgLosses losses) {
     List<String> warnings = new ArrayList<>();
-    properties.forEach((key, value) -> warnings.addAll(losses.in(key, String.valueOf(value))));
+    properties.forEach(
+        (key, value) -> warnings.addAll(losses.warningsFor(key, String.valueOf(value))));
     return warnings;
   }
 

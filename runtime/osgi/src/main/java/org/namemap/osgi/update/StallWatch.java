@@ -23,7 +23,7 @@ final class StallWatch {
   private final LongSupplier nanoTime;
   private volatile @Nullable Step running;
 
-  /** Only the clock's thread uses this. */
+  /** Only the thread that ticks for the {@link UpdateLoop} uses this. */
   private boolean logged;
 
   private record Step(Thread thread, long start) {}
@@ -64,8 +64,8 @@ final class StallWatch {
   }
 
   /**
-   * Returns the innermost bundle on the stack that uses namemap, since the frames within it belong
-   * to its libraries. If none does, it is the innermost bundle.
+   * Returns the innermost bundle on the stack that imports namemap. Bundles further in are only the
+   * libraries that it has called. If none imports namemap, it is the innermost bundle.
    */
   private String culprit(Thread thread) {
     List<Bundle> bundles =

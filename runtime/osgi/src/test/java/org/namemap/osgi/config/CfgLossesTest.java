@@ -8,7 +8,7 @@ import org.junit.Test;
 
 public class CfgLossesTest {
   private static List<String> losses(String written, String delivered) {
-    return new CfgLosses("xml = " + written).in("xml", delivered);
+    return new CfgLosses("xml = " + written).warningsFor("xml", delivered);
   }
 
   @Test
