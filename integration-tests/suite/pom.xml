@@ -21,9 +21,9 @@
     <!-- Modules are built in parallel, and the profiles "outside" and "karaf" need these two to be finished. -->
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-maven</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-karaf</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
-    <!-- The plugin tutorial uses these two. -->
+    <!-- The README and the plugin tutorial use these two. -->
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version><scope>test</scope></dependency>
-    <dependency><groupId>com.google.re2j</groupId><artifactId>re2j</artifactId><version>1.8</version><scope>test</scope></dependency>
+    <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId><version>2.23.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.ant</groupId><artifactId>ant</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.maven</groupId><artifactId>maven-ant-tasks</artifactId><scope>test</scope></dependency>
     <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.resolve</artifactId><scope>test</scope></dependency>

@@ -19,9 +19,12 @@
       <includes>
         <include>README.md</include>
         <include>CHANGELOG.md</include>
-        <include>CONTRIBUTING.md</include>
-        <include>docs/**</include>
+        <include>docs/*.md</include>
       </includes>
+      <!-- The notes for contributors stay in the repository. -->
+      <excludes>
+        <exclude>docs/architecture.md</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>src/assembly/licenses</directory>

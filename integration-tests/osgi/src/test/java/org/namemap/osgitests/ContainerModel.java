@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The rules of docs/osgi.md for which configured mappers are in service, without a framework. */
+/**
+ * The rules of docs/design/osgi.md for which configured mappers are in service, without a
+ * framework.
+ */
 final class ContainerModel {
   enum Form {
     GOOD,

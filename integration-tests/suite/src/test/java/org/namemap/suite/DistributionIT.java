@@ -2,6 +2,7 @@ package org.namemap.suite;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.namemap.testkit.MapperAssert.assertMentions;
 
 import java.nio.file.Files;
@@ -220,5 +221,6 @@ public class DistributionIT {
     assertEquals(zip, shell("tar tzf '" + archive + ".tar.gz'" + files).success());
     assertMentions(
         zip, "/README.md", "/docs/files.md", "/licenses/picocli/LICENSE", "/bin/namemap.cmd");
+    assertFalse(zip, zip.matches("(?s).*(CONTRIBUTING|architecture|design/).*"));
   }
 }

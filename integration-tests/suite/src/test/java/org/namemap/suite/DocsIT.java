@@ -45,8 +45,8 @@ public class DocsIT {
   }
 
   /**
-   * Each snippet is compiled with only its own imports, and those that are statements run in turn.
-   * A comment after println is what it prints.
+   * Each snippet is compiled with only its own imports, and those that are statements run in turn,
+   * on the main pages twice. A comment after println is what it prints.
    */
   @Test
   public void javaSnippetsCompileAndPrintWhatTheySay() throws Exception {
@@ -71,8 +71,9 @@ public class DocsIT {
               name,
               "%s class %s { static void run() throws Exception {%s}}"
                   .formatted(imports, name, IMPORT.matcher(code).replaceAll("")));
-          calls.append(name).append(".run();");
-          statements.append(code);
+          int times = ReaderIT.PAGES.contains(page) ? 2 : 1;
+          calls.append((name + ".run();").repeat(times));
+          statements.append(code.repeat(times));
         }
       }
     }
@@ -82,7 +83,7 @@ public class DocsIT {
             + calls
             + "}}");
     String libraries =
-        "namemap-.*|commons-csv|re2j|junit|hamcrest-core|osgi.core|osgi.annotation|org.osgi.service.component.annotations|org.apache.felix.healthcheck.api";
+        "namemap-.*|commons-csv|jackson-.*|snakeyaml|junit|hamcrest-core|osgi.core|osgi.annotation|org.osgi.service.component.annotations|org.apache.felix.healthcheck.api";
     Path snippets =
         jar.writeTo(work.resolve("snippets.jar"), Build.jars(libraries).toArray(Path[]::new));
 
@@ -105,7 +106,7 @@ public class DocsIT {
    */
   @Test
   public void consoleSessionsPrintWhatTheyShow() throws Exception {
-    for (Path page : pages()) {
+    for (Path page : pages().stream().filter(each -> !ReaderIT.PAGES.contains(each)).toList()) {
       Path work = temporary.newFolder().toPath().toRealPath();
       for (Matcher block = CONSOLE.matcher(Files.readString(page)); block.find(); ) {
         Matcher saved = SAVED.matcher(block.group(1));
@@ -130,7 +131,7 @@ public class DocsIT {
     }
   }
 
-  private static String withoutTimes(String text) {
+  static String withoutTimes(String text) {
     return text.replaceAll("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d", "TIME");
   }
 
@@ -148,7 +149,7 @@ public class DocsIT {
   @Test
   public void theTableOfEnginesIsWhatTheyDo() throws IOException {
     List<String> rows =
-        Files.readAllLines(Build.file("docs/regexps.md")).stream()
+        Files.readAllLines(Build.file("docs/design/regexp-engines.md")).stream()
             .filter(line -> line.startsWith("| `") && line.split(" \\| ", -1).length == 5)
             .toList();
     assertTrue(rows.size() > 5);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.namemap.fixtures.Build;
 import org.namemap.fixtures.TestJar;
 
-/** Makes a bundle of a class that the page on OSGi shows, with bnd. */
+/** Makes a bundle of a class that a page shows, with bnd. */
 final class DocumentedBundle {
   private static final Pattern JAVA = Pattern.compile("(?s)```java\n(.*?)```");
   private static final String LIBRARIES =
@@ -21,8 +21,12 @@ final class DocumentedBundle {
 
   /** The bundle, its file and its package are named after the class, in lower case. */
   static Path write(String className, Path folder) throws Exception {
+    return write("docs/osgi.md", className, folder);
+  }
+
+  static Path write(String page, String className, Path folder) throws Exception {
     String code =
-        JAVA.matcher(Files.readString(Build.file("docs/osgi.md")))
+        JAVA.matcher(Files.readString(Build.file(page)))
             .results()
             .map(block -> block.group(1))
             .filter(block -> block.contains("class " + className + " "))

@@ -18,7 +18,9 @@ import org.namemap.registry.Kind;
 import org.namemap.spi.Regexp;
 import org.namemap.spi.RegexpProvider;
 
-/** Holds ORO and Jakarta to the JDK on the syntax that docs/regexps.md calls common. */
+/**
+ * Holds ORO and Jakarta to the JDK on the syntax that docs/design/regexp-engines.md calls common.
+ */
 public class EngineParityIT {
   private static final int PATTERNS = Integer.getInteger("patterns", 5_000);
 

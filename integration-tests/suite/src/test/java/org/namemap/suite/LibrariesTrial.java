@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -171,26 +169,6 @@ public class LibrariesTrial {
     Outcome outcome = shell(MAVEN + "-f mine verify");
     assertEquals(1, outcome.status());
     assertMentions(outcome.out(), "a plugin folder", "Felix", "org.apache.commons.csv");
-  }
-
-  @Test
-  public void theTutorialsClassesBuildAndRunInBothHosts() throws Exception {
-    String page = Files.readString(Build.file("docs/plugins.md"));
-    for (Matcher dependency = Pattern.compile("(?m)^<dependency>.*</dependency>").matcher(page);
-        dependency.find(); ) {
-      addToPom("<dependencies>", dependency.group());
-    }
-    for (Matcher code =
-            Pattern.compile("(?s)```java\n(.*?public final class (\\w+).*?)```").matcher(page);
-        code.find(); ) {
-      String tree = code.group(2).endsWith("Test") ? "test" : "main";
-      write(
-          "src/" + tree + "/java/mine/" + code.group(2) + ".java", "package mine;" + code.group(1));
-    }
-    assertMentions(
-        shell(MAVEN + "-f mine verify && cat mine/target/*-reports/*.txt").success(),
-        "mine.UnderTest",
-        "Failures: 0, Errors: 0, Skipped: 0");
   }
 
   @Test

@@ -1,9 +1,13 @@
 package org.namemap.suite;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.namemap.registry.Installed;
 import org.namemap.registry.Kind;
 import org.namemap.registry.MapperRegistry;
 import org.namemap.spi.Attribute;
@@ -17,12 +21,17 @@ final class Reference {
           """
       # Reference
 
-      This page lists every shipped mapper, filter, regexp engine and script language, with its attributes and an example.
-      `namemap list ELEMENT` shows the same, and [Concepts](concepts.md) explains the terms.
+      This page lists every shipped mapper, filter, regexp engine and script language.
+      `namemap list ELEMENT` describes each too, and [Concepts](concepts.md) explains the terms.
 
       An attribute that is true or false also takes yes, no, on and off. A filter stands in a `<filtermapper>`, and the generic
-      `<mapper>` is in [Definitions](definitions.md). In the tables, `\\n`, `\\r` and `\\t` are a line feed, a return and a tab.
+      `<mapper>` is in [Definitions](definitions.md). In the examples, `\\n`, `\\r` and `\\t` are a line feed, a return and a tab.
       """);
+
+  /** These are for Ant's sake, or for text of several lines, which a name seldom is. */
+  private static final Pattern RARELY_NEEDED =
+      Pattern.compile(
+          "classconstants|concatfilter|escapeunicode|filetokenizer|filterreader|fixcrlf|headfilter|ignoreblank|line.*|native2asciifilter|sortfilter|strip(javacomments|line.*)|tabstospaces|tailfilter|uniqfilter");
 
   static String of(MapperRegistry registry) {
     Reference reference = new Reference();
@@ -32,11 +41,24 @@ final class Reference {
               + kind.noun().substring(0, 1).toUpperCase(Locale.ROOT)
               + kind.noun().substring(1)
               + "s\n");
-      registry.installed().stream()
-          .filter(each -> each.kind() == kind)
-          .forEach(each -> reference.add(each.descriptor()));
+      Map<Boolean, List<Descriptor>> byRarity =
+          registry.installed().stream()
+              .filter(each -> each.kind() == kind)
+              .map(Installed::descriptor)
+              .collect(partitioningBy(each -> RARELY_NEEDED.matcher(each.name()).matches()));
+      byRarity.get(false).forEach(reference::add);
+      reference.addRarelyNeeded(byRarity.get(true));
     }
     return reference.page.toString();
+  }
+
+  private void addRarelyNeeded(List<Descriptor> descriptors) {
+    if (!descriptors.isEmpty()) {
+      page.append(
+          "\n### For lines of text, and for Ant\n\n`namemap list ELEMENT` shows their attributes and examples.\n\n");
+    }
+    descriptors.forEach(
+        each -> page.append("- `" + each.name() + "`: " + escape(each.help()) + "\n"));
   }
 
   private void add(Descriptor descriptor) {
@@ -58,19 +80,18 @@ final class Reference {
         .forEach(
             (name, content) ->
                 page.append("With " + code(content) + " in " + code(name) + ":\n\n"));
-    page.append("| Source | Targets |\n|---|---|\n");
     example
         .targets()
         .forEach(
             (source, targets) ->
                 page.append(
-                    "| "
+                    "- "
                         + code(source)
-                        + " | "
                         + (targets.isEmpty()
-                            ? "ignored"
-                            : targets.stream().map(Reference::code).collect(joining(", ")))
-                        + " |\n"));
+                            ? " is ignored"
+                            : " gives "
+                                + targets.stream().map(Reference::code).collect(joining(", ")))
+                        + ".\n"));
   }
 
   private static String code(String name) {
