@@ -475,4 +475,14 @@ public class UpgradeTest extends WithFolders {
     put("a.jar", plugin("a", "2").entry(versioned, JarBuilder.classForJava(99)));
     assertReloadKeeps("1", "needs Java 99");
   }
+
+  @Test
+  public void aProblemDoesNotSayThatAVersionServesWhichALaterOneHasReplaced() throws IOException {
+    start("a-1.jar", plugin("a", "1"));
+    put("a-2.jar", GARBAGE);
+    assertReloadKeeps("1", "a-2.jar");
+    put("a-3.jar", plugin("a", "3"));
+    assertReloadGives("3");
+    assertFalse(plugins.problems().toString(), plugins.problems().toString().contains("a-1.jar"));
+  }
 }

@@ -93,7 +93,10 @@ record FolderState(
     List<Problem> problems = new ArrayList<>();
     for (FolderEntry entry : entries.values()) {
       String kept =
-          keptInPlaceOf(entry).stream().map(old -> old.plugin().label()).collect(joining(" and "));
+          keptInPlaceOf(entry).stream()
+              .filter(this::isNewestInService)
+              .map(old -> old.plugin().label())
+              .collect(joining(" and "));
       String note =
           kept.isEmpty()
               ? ""
@@ -106,6 +109,11 @@ record FolderState(
       }
     }
     return problems;
+  }
+
+  private boolean isNewestInService(FolderEntry entry) {
+    return versionsInService(entry).stream()
+        .noneMatch(other -> entry.identity().isOlderThan(other.identity()));
   }
 
   /** Tells each plugin in service, and through it the live mappers, whether its upgrade failed. */
