@@ -1,6 +1,5 @@
 package org.namemap.benchmarks;
 
-
 import static org.namemap.benchmarks.Comparison.TURNS;
 import static org.namemap.benchmarks.Comparison.control;
 import static org.namemap.benchmarks.Comparison.header;
