@@ -13,6 +13,10 @@
   <prerequisites>
     <maven>3.6.3</maven>
   </prerequisites>
+  <properties>
+    <!-- It exports no package, and japicmp cannot find a jar of this packaging. -->
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
   <dependencies>
     <dependency><groupId>org.namemap</groupId><artifactId>namemap-testkit-hosts</artifactId><scope>compile</scope></dependency>
     <dependency><groupId>junit</groupId><artifactId>junit</artifactId><scope>compile</scope></dependency>
