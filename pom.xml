@@ -606,8 +606,6 @@
                 <includes>none,${osgi.exports}</includes>
                 <!-- A subpackage of an exported package is internal. -->
                 <includeExclusively>true</includeExclusively>
-                <!-- Release 0.3.0 had this record of a package-private interface, which no program could name. -->
-                <excludes>org.namemap.registry.FilterDecorator$Tokens</excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingClasses>true</ignoreMissingClasses>
